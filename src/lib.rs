@@ -1,0 +1,3 @@
+//! Ponens, a Prolog whose occurs check is always on.
+
+mod term;

@@ -1,0 +1,43 @@
+//! Numbers, each in exactly one representation.
+
+use dashu::integer::IBig;
+use dashu::rational::RBig;
+
+/// A Prolog number. The `From` conversions choose the variant, so that equal values look alike.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Number {
+    Int(i64),
+    /// Never fits an `i64`.
+    Big(Box<IBig>),
+    /// Never has the denominator 1.
+    Rational(Box<RBig>),
+    Float(f64),
+}
+
+impl From<i64> for Number {
+    fn from(value: i64) -> Self {
+        Number::Int(value)
+    }
+}
+
+impl From<f64> for Number {
+    fn from(value: f64) -> Self {
+        Number::Float(value)
+    }
+}
+
+impl From<IBig> for Number {
+    fn from(value: IBig) -> Self {
+        i64::try_from(&value).map_or_else(|_| Number::Big(Box::new(value)), Number::Int)
+    }
+}
+
+impl From<RBig> for Number {
+    fn from(value: RBig) -> Self {
+        if value.denominator().is_one() {
+            value.into_parts().0.into()
+        } else {
+            Number::Rational(Box::new(value))
+        }
+    }
+}
