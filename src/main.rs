@@ -1,0 +1,3 @@
+//! The `ponens` command.
+
+fn main() {}

@@ -1,0 +1,102 @@
+//! The Prolog systems that can run a case file, and how each is started.
+
+use std::path::Path;
+use std::process::Command;
+use std::{env, io};
+
+use super::case_file::{Case, CaseFile};
+use super::process::{self, Scratch, Transcript};
+
+const RUNNER: &str = "tests/support/runner.pl";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum System {
+    Ponens,
+    /// Ponens with its garbage collector forced to run very often.
+    PonensCollecting,
+    Swipl,
+    Gprolog,
+}
+
+impl System {
+    /// The systems that `PONENS_ORACLE` asks for.
+    pub fn chosen() -> Result<Vec<System>, String> {
+        match env::var("PONENS_ORACLE").unwrap_or_default().as_str() {
+            "" => Ok(vec![System::Ponens, System::PonensCollecting]),
+            "swipl" => Ok(vec![System::Swipl]),
+            "gprolog" => Ok(vec![System::Gprolog]),
+            other => Err(format!("PONENS_ORACLE is `{other}`, but must be swipl or gprolog")),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            System::Ponens => "ponens",
+            System::PonensCollecting => "collecting",
+            System::Swipl => "swipl",
+            System::Gprolog => "gprolog",
+        }
+    }
+
+    pub fn is_among(self, names: &[String]) -> bool {
+        matches!(self, System::Swipl | System::Gprolog) && names.iter().any(|n| n == self.name())
+    }
+
+    pub fn run(self, path: &Path, file: &CaseFile, cases: &[&Case]) -> io::Result<Transcript> {
+        let scratch = Scratch::new()?;
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let program = scratch.write(&name, &file.program)?;
+        let mut index = String::new();
+        for Case { line, query, answers, .. } in cases {
+            let query = scratch.write(&format!("{line}.query"), &format!("{query}\n"))?;
+            let answers = scratch.write(&format!("{line}.answers"), &format!("{answers}\n"))?;
+            index += &format!("case({}, {}).\n", quoted(&query), quoted(&answers));
+        }
+        let index = quoted(&scratch.write("index", &index)?);
+        let flag = file.double_quotes_goal().map(|goal| format!("{goal}, ")).unwrap_or_default();
+        let goal = format!("{flag}case_runner_main({}, {index})", self.name());
+        let mut command = self.command(&program, &goal, path.starts_with("tests/cases/iso"));
+        process::run(command.env("LC_ALL", "C.UTF-8"), &scratch).map_err(|error| {
+            let hint = match self {
+                System::Swipl => " (Debian package swi-prolog-nox)",
+                System::Gprolog => " (Debian package gprolog)",
+                System::Ponens | System::PonensCollecting => "",
+            };
+            io::Error::other(format!("cannot run {:?}{hint}: {error}", command.get_program()))
+        })
+    }
+
+    fn command(self, program: &Path, goal: &str, iso: bool) -> Command {
+        let consult = format!("consult('{RUNNER}'), consult({})", quoted(program));
+        let mut command;
+        match self {
+            System::Ponens | System::PonensCollecting => {
+                let built = env!("CARGO_BIN_EXE_ponens");
+                command = Command::new(env::var_os("PONENS_BIN").unwrap_or_else(|| built.into()));
+                command.arg("-q").args(iso.then_some("--iso")).arg(RUNNER).arg(program);
+                if self == System::PonensCollecting {
+                    command.args(["-g", "'$collect_often'"]);
+                }
+                command.args(["-g", goal, "-t", "halt"]);
+            }
+            System::Swipl => {
+                command = Command::new("swipl");
+                command.args(["-q", "-f", "none"]).args(iso.then_some("--traditional"));
+                command.args(["-g", "set_prolog_flag(occurs_check, true)"]);
+                if iso {
+                    command.args(["-g", "set_prolog_flag(iso, true)"]);
+                }
+                command.args(["-g", &consult, "-g", goal, "-g", "halt(0)"]);
+            }
+            System::Gprolog => {
+                command = Command::new("gprolog");
+                command.args(["--init-goal", &consult, "--init-goal", goal, "--init-goal", "halt"]);
+            }
+        }
+        command
+    }
+}
+
+fn quoted(path: &Path) -> String {
+    format!("'{}'", path.to_string_lossy().replace('\\', "\\\\").replace('\'', "\\'"))
+}
