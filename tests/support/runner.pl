@@ -30,7 +30,7 @@ case_runner_each([case(QueryFile, AnswersFile)|Cases], System) :-
 case_runner_case(System, QueryFile, AnswersFile) :-
     case_runner_read(AnswersFile, Answers, AnswerNames),
     catch(case_runner_read(QueryFile, Query, Names), Error,
-          ( Query = throw(Error), Names = [] )),
+          copy_term(throw(Error)-AnswerNames, Query-Names)),
     case_runner_steps(Answers, Names-AnswerNames, Steps),
     (   Steps == []
     ->  throw(not_an_answer(Answers))
