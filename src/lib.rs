@@ -1,3 +1,4 @@
 //! Ponens, a Prolog whose occurs check is always on.
 
+mod arith;
 mod term;
