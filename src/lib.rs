@@ -1,4 +1,5 @@
 //! Ponens, a Prolog whose occurs check is always on.
 
 mod arith;
+mod syntax;
 mod term;

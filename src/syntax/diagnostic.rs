@@ -1,0 +1,62 @@
+//! Messages that show the source line they are about.
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+
+use super::span::{Position, Span, floor_boundary};
+
+/// How many bytes of a long line are shown on each side of the place of interest.
+const CONTEXT: usize = 120;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Diagnostic<'a> {
+    pub severity: Severity,
+    pub message: &'a str,
+    pub hint: Option<&'a str>,
+    pub file: &'a str,
+    /// Where `span` starts in the file.
+    pub position: Position,
+    /// The text that `span` refers to: the file, or a part of it.
+    pub source: &'a str,
+    pub span: Span,
+}
+
+impl Diagnostic<'_> {
+    /// The message over several lines, without a final line end.
+    pub fn render(&self, colour: bool) -> String {
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+        };
+        let Position { line, column } = self.position;
+        let (excerpt, marked) = self.excerpt();
+        let snippet = Snippet::source(excerpt)
+            .line_start(line)
+            .annotation(AnnotationKind::Primary.span(marked.start..marked.end));
+        let mut group = Group::with_title(level.primary_title(self.message))
+            .element(Origin::path(self.file).line(line).char_column(column))
+            .element(snippet);
+        if let Some(hint) = self.hint {
+            group = group.element(Level::HELP.message(hint));
+        }
+        let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+        renderer.render(&[group])
+    }
+
+    /// The part of the span's first line that is worth showing, and the span within it.
+    fn excerpt(&self) -> (&str, Span) {
+        let source = self.source;
+        let start = floor_boundary(source, self.span.start);
+        let from = floor_boundary(source, start.saturating_sub(CONTEXT));
+        let from = source[from..start].rfind('\n').map_or(from, |newline| from + newline + 1);
+        let to = floor_boundary(source, start + CONTEXT);
+        let to = source[start..to].find(['\r', '\n']).map_or(to, |newline| start + newline);
+        let end = floor_boundary(source, self.span.end.clamp(start, to));
+        (&source[from..to], Span::new(start - from, end - from))
+    }
+}

@@ -1,0 +1,158 @@
+//! Splits text into tokens.
+
+use std::borrow::Cow;
+
+use nom::bytes::complete::{tag, take_till, take_until, take_while};
+use nom::combinator::value;
+use nom::{IResult, Parser};
+
+use super::chars;
+use super::error::{Fault, Problem};
+use super::numeral::numeral;
+use super::quoted::quoted;
+use super::span::Span;
+use crate::term::Number;
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Kind<'a> {
+    Name(Cow<'a, str>),
+    Variable(&'a str),
+    Number(Number),
+    DoubleQuoted(Cow<'a, str>),
+    BackQuoted(Cow<'a, str>),
+    /// One of `( [ {`.
+    Open(u8),
+    /// One of `) ] }`.
+    Close(u8),
+    Comma,
+    Bar,
+    FullStop,
+    EndOfText,
+}
+
+impl Kind<'_> {
+    pub fn starts_term(&self) -> bool {
+        !matches!(self, Kind::Close(_) | Kind::Comma | Kind::Bar | Kind::FullStop | Kind::EndOfText)
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Token<'a> {
+    pub kind: Kind<'a>,
+    pub span: Span,
+}
+
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    rest: &'a str,
+    iso: bool,
+    /// Where the first quoted token that runs over a line end starts: a suspect if an error follows.
+    pub long_quote: Option<usize>,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, offset: usize, iso: bool) -> Self {
+        Lexer { text, rest: &text[offset..], iso, long_quote: None }
+    }
+
+    pub fn offset(&self) -> usize {
+        self.text.len() - self.rest.len()
+    }
+
+    /// The next token. A fault consumes input too, so that reading can go on after it.
+    #[inline]
+    pub fn token(&mut self) -> Result<Token<'a>, Fault> {
+        self.skip_layout()?;
+        let start = self.offset();
+        let kind = match self.rest.chars().next() {
+            None => Kind::EndOfText,
+            Some(c @ ('(' | '[' | '{')) => self.single(Kind::Open(c as u8)),
+            Some(c @ (')' | ']' | '}')) => self.single(Kind::Close(c as u8)),
+            Some(',') => self.single(Kind::Comma),
+            Some('|') => self.single(Kind::Bar),
+            Some('!') => self.single(Kind::Name("!".into())),
+            Some(';') => self.single(Kind::Name(";".into())),
+            Some('.') if self.rest[1..].chars().next().is_none_or(follows_full_stop) => {
+                self.single(Kind::FullStop)
+            }
+            Some('\'') => Kind::Name(self.quoted('\'')?),
+            Some('"') => Kind::DoubleQuoted(self.quoted('"')?),
+            Some('`') => Kind::BackQuoted(self.quoted('`')?),
+            Some('0'..='9') => {
+                let number;
+                (self.rest, number) = numeral(self.rest, self.iso);
+                Kind::Number(number.map_err(|problem| problem.at(self.span_from(start)))?)
+            }
+            Some(c) if chars::starts_name(c) => Kind::Name(self.run(chars::is_alphanumeric).into()),
+            Some(c) if chars::starts_variable(c) => {
+                Kind::Variable(self.run(chars::is_alphanumeric))
+            }
+            Some(c) if chars::is_symbol(c) => Kind::Name(self.run(chars::is_symbol).into()),
+            Some(c) => {
+                self.rest = &self.rest[c.len_utf8()..];
+                return Err(Problem::IllegalCharacter(c).at(self.span_from(start)));
+            }
+        };
+        Ok(Token { kind, span: self.span_from(start) })
+    }
+
+    fn span_from(&self, start: usize) -> Span {
+        Span::new(start, self.offset())
+    }
+
+    fn single(&mut self, kind: Kind<'a>) -> Kind<'a> {
+        self.rest = &self.rest[1..];
+        kind
+    }
+
+    /// Consumes the longest run of characters of one class.
+    #[inline]
+    fn run(&mut self, class: impl Fn(char) -> bool) -> &'a str {
+        let parsed: IResult<_, _, ()> = take_while(class).parse(self.rest);
+        let run;
+        (self.rest, run) = parsed.unwrap_or((self.rest, ""));
+        run
+    }
+
+    fn quoted(&mut self, quote: char) -> Result<Cow<'a, str>, Fault> {
+        let token = quoted(self.rest, quote, self.iso);
+        if token.spans_lines {
+            self.long_quote = self.long_quote.or(Some(self.offset()));
+        }
+        self.rest = token.rest;
+        token.content.map_err(|(problem, place)| {
+            let start = self.text.len() - place.len();
+            problem.at(Span::new(start, start + 1))
+        })
+    }
+
+    #[inline]
+    fn skip_layout(&mut self) -> Result<(), Fault> {
+        loop {
+            self.run(chars::is_layout);
+            let comment = match self.rest.as_bytes() {
+                [b'%', ..] => line_comment(self.rest),
+                [b'/', b'*', ..] => block_comment(self.rest),
+                _ => return Ok(()),
+            };
+            let start = self.offset();
+            self.rest = comment.as_ref().map_or("", |(rest, ())| rest);
+            if comment.is_err() {
+                return Err(Problem::UnclosedComment.at(Span::new(start, start + 2)));
+            }
+        }
+    }
+}
+
+/// Whether a lone `.` before this character ends a clause.
+pub(super) fn follows_full_stop(c: char) -> bool {
+    c == '%' || chars::is_layout(c)
+}
+
+fn line_comment(input: &str) -> IResult<&str, (), ()> {
+    value((), take_till(|c| c == '\n')).parse(input)
+}
+
+fn block_comment(input: &str) -> IResult<&str, (), ()> {
+    value((), (tag("/*"), take_until("*/"), tag("*/"))).parse(input)
+}

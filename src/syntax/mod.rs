@@ -1,0 +1,36 @@
+//! Prolog text: reading it, writing it, and pointing at places in it.
+//!
+//! There are two dialects. The default is SWI-Prolog's, with lists as `'.'/2` and `[]` as an atom.
+//! The other is ISO/IEC 13211-1 with its corrigenda. Neither the parser nor the writer recurses, so
+//! only memory limits the depth of a term.
+
+pub mod chars;
+mod conversion;
+mod diagnostic;
+mod error;
+mod lexer;
+mod literal;
+mod numeral;
+mod operators;
+mod parser;
+mod quoted;
+mod reader;
+mod recovery;
+mod scanner;
+mod span;
+mod view;
+mod writer;
+
+#[cfg(test)]
+mod tests;
+
+pub use conversion::CharConversion;
+pub use diagnostic::{Diagnostic, Severity};
+pub use error::SyntaxError;
+pub use literal::{atom_needs_quotes, format_float, format_number};
+pub use operators::{Fixity, Operator, OperatorError, Operators, Specifier};
+pub use reader::{Parsed, Quotes, ReadOptions, Variable, parse_number, read_term, script_start};
+pub use scanner::ClauseScanner;
+pub use span::{LineIndex, Position, Span};
+pub use view::{OwnedNode, OwnedView, Shape, TermView};
+pub use writer::{Spacing, WriteOptions, term_to_string, write_term};

@@ -1,0 +1,55 @@
+//! Places in a text.
+
+/// A range of byte offsets.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Span {
+        Span { start, end }
+    }
+
+    pub fn of(self, text: &str) -> &str {
+        &text[self.start..self.end]
+    }
+}
+
+/// A place as an editor shows it. Both numbers count from 1, and the column counts characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+/// Where each line of a text starts.
+#[derive(Clone, Debug)]
+pub struct LineIndex {
+    starts: Vec<usize>,
+}
+
+impl LineIndex {
+    pub fn new(text: &str) -> LineIndex {
+        let after_newlines = text.match_indices('\n').map(|(offset, _)| offset + 1);
+        LineIndex { starts: std::iter::once(0).chain(after_newlines).collect() }
+    }
+
+    /// The number of the line that holds `offset`, from 1, in logarithmic time.
+    pub fn line(&self, offset: usize) -> usize {
+        self.starts.partition_point(|&start| start <= offset)
+    }
+
+    /// The position of `offset` in the indexed `text`. It costs the length of the line so far.
+    pub fn position(&self, text: &str, offset: usize) -> Position {
+        let line = self.line(offset);
+        let before = text[self.starts[line - 1]..floor_boundary(text, offset)].chars().count();
+        Position { line, column: before + 1 }
+    }
+}
+
+/// The last character boundary of `text` that is not after `offset`.
+pub(super) fn floor_boundary(text: &str, offset: usize) -> usize {
+    (0..=offset.min(text.len())).rev().find(|&at| text.is_char_boundary(at)).unwrap_or(0)
+}
