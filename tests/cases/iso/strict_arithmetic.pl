@@ -5,6 +5,7 @@
    X = 2.0, Y = 8.0, Z = 1.0.
 ?- X is 2 ^ 3, Y is 0 ^ 0, Z is 2.0 ^ 0, U is 1 ^ (-1), V is (-1) ^ (-1).
    X = 8, Y = 1, Z = 1.0, U = 1, V = -1.
+% differs(gprolog): it rounds halves to even
 ?- X is round(-2.5), Y is round(2.5).
    X = -2, Y = 3.
 ?- X is floor(3).
