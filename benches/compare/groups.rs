@@ -1,0 +1,188 @@
+//! What is measured. A new group is an entry in [`GROUPS`] and a function that lists its jobs.
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+use crate::system::System::{self, Gplc, Ponens, Swipl};
+
+pub struct Group {
+    pub name: &'static str,
+    pub about: &'static str,
+    pub jobs: fn(&Setup) -> Result<Vec<Job>>,
+}
+
+pub const GROUPS: &[Group] = &[
+    Group {
+        name: "classic",
+        about: "The programs that GNU Prolog ships. N is the number of iterations.",
+        jobs: classic,
+    },
+    Group {
+        name: "occurs",
+        about: "Programs on which a plain occurs check is quadratic. SWI-Prolog has its check off.",
+        jobs: occurs,
+    },
+    Group { name: "startup", about: "Starting and halting.", jobs: startup },
+    Group {
+        name: "database",
+        about: "Consulting N facts, finding them by each argument, and using them as a queue.",
+        jobs: database,
+    },
+    Group { name: "programs", about: "Programs in everyday styles.", jobs: programs },
+];
+
+pub struct Setup<'a> {
+    pub scratch: &'a Path,
+    pub quick: bool,
+}
+
+/// One row of a table: a goal to run after consulting a file.
+pub struct Job {
+    pub name: String,
+    pub size: Option<u64>,
+    pub file: Option<PathBuf>,
+    pub goal: String,
+    pub systems: Vec<System>,
+    pub swipl_options: &'static [&'static str],
+}
+
+const ALL: &[System] = &[Ponens, Swipl, Gplc];
+/// For programs that need libraries, big integers or indexes that GNU Prolog lacks.
+const WITHOUT_GPLC: &[System] = &[Ponens, Swipl];
+
+impl Setup<'_> {
+    fn scaled(&self, size: u64) -> u64 {
+        if self.quick { size.div_ceil(10) } else { size }
+    }
+
+    /// `run(N)` at a tenth of `size` and at `size`, which shows how the time grows.
+    fn two_sizes(&self, file: impl AsRef<Path>, size: u64, systems: &[System]) -> [Job; 2] {
+        [size / 10, size].map(|size| Job::new(file.as_ref(), "run", self.scaled(size), systems))
+    }
+}
+
+impl Job {
+    fn new(file: &Path, predicate: &str, size: u64, systems: &[System]) -> Job {
+        Job {
+            name: file.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+            size: Some(size),
+            file: Some(file.to_owned()),
+            goal: format!("{predicate}({size})"),
+            systems: systems.to_vec(),
+            swipl_options: &[],
+        }
+    }
+}
+
+const CLASSIC_FOLDER: &str = "/usr/share/doc/gprolog-doc/examples/ExamplesPl";
+
+/// Counts at which `swipl -O` takes about a second.
+const ITERATIONS: &[(&str, u64)] = &[
+    ("boyer", 60),
+    ("browse", 50),
+    ("cal", 300),
+    ("chat_parser", 130),
+    ("crypt", 13_000),
+    ("ham", 45),
+    ("meta_qsort", 3_600),
+    ("nand", 1_700),
+    ("nrev", 50),
+    ("poly_10", 640),
+    ("queens", 70),
+    ("queensn", 16),
+    ("reducer", 750),
+    ("sendmore", 550),
+    ("tak", 160),
+    ("zebra", 850),
+];
+
+fn classic(setup: &Setup) -> Result<Vec<Job>> {
+    let read = |name: &str| {
+        fs::read_to_string(Path::new(CLASSIC_FOLDER).join(name)).with_context(|| {
+            format!("cannot read {CLASSIC_FOLDER}/{name}: install the Debian package gprolog-doc")
+        })
+    };
+    // The programs are copied so that their `include(hook)` finds our hook.
+    fs::write(setup.scratch.join("hook.pl"), include_str!("hook.pl"))?;
+    fs::write(setup.scratch.join("common.pl"), read("common.pl")?)?;
+    let mut jobs = Vec::new();
+    for name in read("PROGS")?.split_whitespace().filter(|name| !name.starts_with('#')) {
+        let file = setup.scratch.join(format!("{name}.pl"));
+        // chat_parser keeps its input in string/1. SWI-Prolog would take a call of that for its
+        // type test, and finish at once with nothing parsed.
+        let text = read(&format!("{name}.pl"))?;
+        let renamed = (name == "chat_parser").then(|| text.replace("string(", "input_words("));
+        fs::write(&file, renamed.unwrap_or(text))?;
+        let known = ITERATIONS.iter().find(|(program, _)| *program == name);
+        let &(_, iterations) = known.with_context(|| format!("{name} has no iteration count"))?;
+        let mut job = Job::new(&file, "do_bench", setup.scaled(iterations), ALL);
+        if name == "reducer" {
+            // It takes lists apart as '.'/2.
+            job.swipl_options = &["--traditional"];
+        }
+        jobs.push(job);
+    }
+    Ok(jobs)
+}
+
+fn occurs(setup: &Setup) -> Result<Vec<Job>> {
+    let entries = fs::read_dir("benches/workloads")?;
+    let mut files = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    files.retain(|file| file.extension().is_some_and(|extension| extension == "pl"));
+    files.sort();
+    Ok(files.iter().flat_map(|file| setup.two_sizes(file, 300_000, WITHOUT_GPLC)).collect())
+}
+
+fn startup(_: &Setup) -> Result<Vec<Job>> {
+    Ok(vec![Job {
+        name: "startup".to_owned(),
+        size: None,
+        file: None,
+        goal: "true".to_owned(),
+        systems: ALL.to_vec(),
+        swipl_options: &[],
+    }])
+}
+
+fn database(setup: &Setup) -> Result<Vec<Job>> {
+    let mut jobs = Vec::new();
+    for size in [100_000, 1_000_000].map(|size| setup.scaled(size)) {
+        let file = setup.scratch.join(format!("facts_{size}.pl"));
+        write_facts(&file, size)?;
+        jobs.push(Job { name: "consult".to_owned(), ..Job::new(&file, "run", size, WITHOUT_GPLC) });
+    }
+    jobs.extend(setup.two_sizes("benches/database/lookup.pl", 500_000, WITHOUT_GPLC));
+    jobs.extend(setup.two_sizes("benches/database/fifo.pl", 300_000, WITHOUT_GPLC));
+    Ok(jobs)
+}
+
+fn write_facts(file: &Path, count: u64) -> Result<()> {
+    let mut out = BufWriter::new(File::create(file)?);
+    writeln!(out, "run(N) :- person(N, Name, Town, Born), writeq([Name, Town, Born]), nl.")?;
+    for id in 1..=count {
+        let (town, year, month) = (id * 7 % 1000, 1900 + id % 120, 1 + id % 12);
+        writeln!(out, "person({id}, name_{id}, 'Town {town}', born({year}, {month})).")?;
+    }
+    Ok(out.flush()?)
+}
+
+fn programs(setup: &Setup) -> Result<Vec<Job>> {
+    let programs = [
+        ("derivative", 3_000, ALL),
+        ("prover", 3_000, ALL),
+        ("compiler", 50_000, ALL),
+        ("json", 2_000_000, ALL),
+        ("churn", 300_000, ALL),
+        ("closure", 300_000, WITHOUT_GPLC),
+        ("bigint", 500, WITHOUT_GPLC),
+        ("open_assoc", 200_000, WITHOUT_GPLC),
+        ("lambdas", 1_000_000, WITHOUT_GPLC),
+    ];
+    let jobs = |(name, size, systems)| {
+        setup.two_sizes(format!("benches/programs/{name}.pl"), size, systems)
+    };
+    Ok(programs.into_iter().flat_map(jobs).collect())
+}
