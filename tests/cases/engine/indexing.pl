@@ -129,6 +129,7 @@ size(Env, let(X, A, B), N) :- size(Env, A, P), size([X-P|Env], B, N).
 walk(_, _, [], done).
 walk(A, B, [_|Xs], R) :- walk(B, A, Xs, R).
 
+% differs(swipl): it leaves a choice point
 ?- walk(a, b, [1, 2, 3], R).
    R = done, det.
 % differs(swipl): it leaves a choice point

@@ -33,6 +33,11 @@ converted(f(a & b), '&').
 :- set_prolog_flag(char_conversion, off).
 :- char_conversion('&', '&').
 
+:- discontiguous(position/1).
+position(before).
+:- include('tests/cases/iso/07_04_included.txt').
+position(after).
+
 :- dynamic(started/1).
 :- initialization(start).
 start :- defined_later(X), assertz(started(X)).
@@ -77,6 +82,11 @@ defined_later(yes).
 
 ?- started(X).
    X = yes.
+
+% 7.4.2.7 include/1
+
+?- position(X).
+   X = before ; X = included ; X = after.
 
 % 7.4.2.9 set_prolog_flag/2
 

@@ -127,6 +127,8 @@ fixed(1).
    error(type_error(atom, 5)).
 ?- abolish(foo/(-1)).
    error(domain_error(not_less_than_zero, -1)).
+?- current_prolog_flag(max_arity, _Max), (integer(_Max) -> _N is _Max + 1, catch((abolish(foo/_N), fail), error(representation_error(max_arity), _), true) ; true).
+   true.
 ?- abolish(fixed/1).
    error(permission_error(modify, static_procedure, fixed/1)).
 ?- abolish(abolish/1).
