@@ -1,0 +1,6 @@
+:- ensure_loaded('examples/zebra.pl').
+
+?- owns(Who, zebra).
+   Who = japanese.
+?- drinks(Who, water).
+   Who = norwegian.
