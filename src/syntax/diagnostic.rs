@@ -1,6 +1,6 @@
 //! Messages that show the source line they are about.
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::span::{Position, Span, floor_boundary};
 
@@ -36,16 +36,18 @@ impl Diagnostic<'_> {
         let Position { line, column } = self.position;
         let (excerpt, marked) = self.excerpt();
         let snippet = Snippet::source(excerpt)
+            .path(self.file)
             .line_start(line)
             .annotation(AnnotationKind::Primary.span(marked.start..marked.end));
-        let mut group = Group::with_title(level.primary_title(self.message))
-            .element(Origin::path(self.file).line(line).char_column(column))
-            .element(snippet);
+        let mut group = Group::with_title(level.primary_title(self.message)).element(snippet);
         if let Some(hint) = self.hint {
             group = group.element(Level::HELP.message(hint));
         }
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-        renderer.render(&[group])
+        // The renderer counts columns from the start of the excerpt, which may be in mid-line.
+        let place = |column: usize| format!("{}:{line}:{column}", self.file);
+        let counted = excerpt[..marked.start].chars().count() + 1;
+        renderer.render(&[group]).replacen(&place(counted), &place(column), 1)
     }
 
     /// The part of the span's first line that is worth showing, and the span within it.

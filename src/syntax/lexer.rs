@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use nom::bytes::complete::{tag, take_till, take_until, take_while};
+use nom::bytes::complete::{tag, take_till, take_while};
 use nom::combinator::value;
 use nom::{IResult, Parser};
 
@@ -132,7 +132,7 @@ impl<'a> Lexer<'a> {
             self.run(chars::is_layout);
             let comment = match self.rest.as_bytes() {
                 [b'%', ..] => line_comment(self.rest),
-                [b'/', b'*', ..] => block_comment(self.rest),
+                [b'/', b'*', ..] => block_comment(self.rest, self.iso),
                 _ => return Ok(()),
             };
             let start = self.offset();
@@ -153,6 +153,34 @@ fn line_comment(input: &str) -> IResult<&str, (), ()> {
     value((), take_till(|c| c == '\n')).parse(input)
 }
 
-fn block_comment(input: &str) -> IResult<&str, (), ()> {
-    value((), (tag("/*"), take_until("*/"), tag("*/"))).parse(input)
+fn block_comment(input: &str, iso: bool) -> IResult<&str, (), ()> {
+    let (body, _) = tag("/*").parse(input)?;
+    let mut comment = Some(Comment::OPENED);
+    let ends_comment = |c| {
+        comment = comment.and_then(|comment| comment.after(c, iso));
+        comment.is_none()
+    };
+    let (_, rest) = body.split_once(ends_comment).ok_or(nom::Err::Error(()))?;
+    Ok((rest, ()))
+}
+
+/// The state inside a block comment. Outside ISO, comments nest.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Comment {
+    depth: usize,
+    last: char,
+}
+
+impl Comment {
+    pub const OPENED: Comment = Comment { depth: 1, last: ' ' };
+
+    /// The state after `c`, or `None` if that ends the comment.
+    pub fn after(self, c: char, iso: bool) -> Option<Comment> {
+        let depth = match (self.last, c) {
+            ('*', '/') => self.depth - 1,
+            ('/', '*') if !iso => self.depth + 1,
+            _ => self.depth,
+        };
+        (depth > 0).then_some(Comment { depth, last: c })
+    }
 }

@@ -233,6 +233,12 @@ impl<'a> Parser<'a> {
         let (text, operators, iso) = (self.text, self.operators, self.options.iso);
         let next = self.peek()?;
         let roles = match &next.kind {
+            Kind::Name(name)
+                if name == "-"
+                    && text[next.span.end..].starts_with(|c: char| c.is_ascii_digit()) =>
+            {
+                return Ok(true);
+            }
             Kind::Name(name) if !iso && !text[next.span.end..].starts_with('(') => {
                 operators.roles(name)
             }

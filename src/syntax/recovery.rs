@@ -225,7 +225,11 @@ pub(super) fn describe(fault: Fault, text: &str, resume: usize) -> SyntaxError {
         Problem::UnclosedComment => (
             "end_of_file_in_block_comment",
             "the comment that opens here is not closed".into(),
-            Some("end it with `*/`"),
+            Some(if text[span.end..].contains("*/") {
+                "comments nest, so each `/*` inside it needs a `*/` of its own"
+            } else {
+                "end it with `*/`"
+            }),
         ),
         Problem::BackQuotes => {
             ("back_quoted_string", "back-quoted text is not a term in ISO Prolog".into(), None)

@@ -3,7 +3,7 @@
 //! This automaton follows the lexer just far enough to know which dots are full stops.
 
 use super::chars;
-use super::lexer::follows_full_stop;
+use super::lexer::{Comment, follows_full_stop};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum State {
@@ -14,8 +14,7 @@ enum State {
     Dot,
     Slash,
     LineComment,
-    BlockComment,
-    BlockCommentStar,
+    BlockComment(Comment),
     /// In digits that may yet be a radix. The value saturates.
     Digits(u32),
     /// After `0`, after `16'`, after `0'` and after `0''`.
@@ -84,7 +83,7 @@ impl ClauseScanner {
                 self.state == State::Slash || !(chars::is_layout(c) || c == '/')
             }
             State::LineComment => self.state == State::Slash,
-            State::Slash | State::BlockComment | State::BlockCommentStar => false,
+            State::Slash | State::BlockComment(_) => false,
             _ => true,
         };
         self.state = next;
@@ -94,11 +93,11 @@ impl ClauseScanner {
     fn successor(&self, state: State, c: char) -> State {
         let resume = |quote: Option<char>| quote.map_or(State::BetweenTokens, State::Quoted);
         match (state, c) {
-            (State::LineComment, '\n') | (State::BlockCommentStar, '/') => State::BetweenTokens,
+            (State::LineComment, '\n') => State::BetweenTokens,
             (State::LineComment, _) => state,
-            (State::BlockComment | State::BlockCommentStar, '*') => State::BlockCommentStar,
-            (State::BlockComment | State::BlockCommentStar, _) | (State::Slash, '*') => {
-                State::BlockComment
+            (State::Slash, '*') => State::BlockComment(Comment::OPENED),
+            (State::BlockComment(comment), _) => {
+                comment.after(c, self.iso).map_or(State::BetweenTokens, State::BlockComment)
             }
             (State::Dot | State::Slash | State::Symbols, _) if chars::is_symbol(c) => {
                 State::Symbols

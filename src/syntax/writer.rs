@@ -86,7 +86,7 @@ pub fn write_term<V: TermView>(
     operators: &Operators,
     options: &WriteOptions,
 ) -> fmt::Result {
-    let out = Tokens { out, last: ' ', after: After::Token };
+    let out = Tokens { out, iso: options.iso, last: ' ', after: After::Token };
     let mut writer = Writer { out, view, operators, options, agenda: Vec::new() };
     let place = Place { max: options.priority, is_operand: options.as_operand, depth: 1 };
     writer.term(node, place)?;
@@ -121,6 +121,7 @@ enum After {
 /// A sink that keeps tokens from running into each other.
 struct Tokens<'a> {
     out: &'a mut dyn Write,
+    iso: bool,
     last: char,
     after: After,
 }
@@ -131,7 +132,7 @@ impl Tokens<'_> {
         let both = |class: fn(char) -> bool| class(self.last) && class(first);
         let needs_space = match first {
             '(' => self.after != After::Token,
-            '{' => chars::is_alphanumeric(self.last),
+            '{' => self.after != After::Token && !self.iso,
             '\'' => self.last == '\'' || self.last.is_ascii_digit(),
             '"' => self.last == '"',
             '0'..='9' if self.after == After::Minus => true,
