@@ -1,0 +1,171 @@
+//! Output streams.
+
+use std::fmt;
+use std::fs::File;
+use std::io::{Seek, SeekFrom, Write};
+
+use super::encoding::Encoding;
+use super::error::StreamError;
+use super::position::StreamPosition;
+use super::properties::{Buffering, Format, Newline};
+
+const BLOCK: usize = 16 * 1024;
+
+pub(super) enum Sink {
+    /// A regular file.
+    File(File),
+    /// The output stays in the buffer, which may grow to `limit` bytes.
+    Memory { limit: usize },
+    /// A terminal, a pipe or an embedder's writer.
+    Device(Box<dyn Write + Send>),
+}
+
+/// Each public operation ends by flushing as `buffering` demands, so that even an unbuffered stream
+/// writes a whole term at once.
+pub struct Output {
+    pub format: Format,
+    pub buffering: Buffering,
+    pub position: StreamPosition,
+    sink: Sink,
+    buffer: Vec<u8>,
+    /// The line that `position` had at the last flush.
+    flushed_line: u64,
+}
+
+impl Output {
+    pub(super) fn new(sink: Sink, format: Format, buffering: Buffering) -> Output {
+        let position = StreamPosition::START;
+        Output {
+            format,
+            buffering,
+            position,
+            sink,
+            buffer: Vec::new(),
+            flushed_line: position.line,
+        }
+    }
+
+    pub fn write_str(&mut self, text: &str) -> Result<(), StreamError> {
+        self.append(text)?;
+        self.settle()
+    }
+
+    pub fn write_char(&mut self, c: char) -> Result<(), StreamError> {
+        self.write_str(c.encode_utf8(&mut [0; 4]))
+    }
+
+    pub fn write_byte(&mut self, byte: u8) -> Result<(), StreamError> {
+        self.position.pass(char::from(byte));
+        self.append_bytes(&[byte])?;
+        self.settle()
+    }
+
+    /// Lends the stream as a text sink, as to [`crate::syntax::write_term`].
+    pub fn write_with(
+        &mut self,
+        produce: impl FnOnce(&mut dyn fmt::Write) -> fmt::Result,
+    ) -> Result<(), StreamError> {
+        let mut sink = TextSink { output: self, error: None };
+        let outcome = produce(&mut sink);
+        match (sink.error, outcome) {
+            (Some(error), _) => Err(error),
+            (None, Err(error)) => Err(std::io::Error::other(error).into()),
+            (None, Ok(())) => self.settle(),
+        }
+    }
+
+    /// Bytes that cannot be written are dropped, so that each failure is reported once.
+    pub fn flush(&mut self) -> Result<(), StreamError> {
+        let sink: &mut dyn Write = match &mut self.sink {
+            _ if self.buffer.is_empty() => return Ok(()),
+            Sink::Memory { .. } => return Ok(()),
+            Sink::File(file) => file,
+            Sink::Device(device) => device,
+        };
+        let outcome = sink.write_all(&self.buffer).and_then(|()| sink.flush());
+        self.buffer.clear();
+        self.flushed_line = self.position.line;
+        Ok(outcome?)
+    }
+
+    /// Removes and gives what a stream in memory has collected. Other streams give nothing.
+    pub fn take_text(&mut self) -> String {
+        if !matches!(self.sink, Sink::Memory { .. }) {
+            return String::new();
+        }
+        String::from_utf8(std::mem::take(&mut self.buffer))
+            .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
+    }
+
+    pub(super) fn can_seek(&self) -> bool {
+        matches!(self.sink, Sink::File(_))
+    }
+
+    pub(super) fn seek(&mut self, target: SeekFrom) -> Result<u64, StreamError> {
+        self.flush()?;
+        let Sink::File(file) = &mut self.sink else { return Err(StreamError::NotRepositionable) };
+        let offset = file.seek(target)?;
+        self.position = self.position.after_seek(offset);
+        Ok(offset)
+    }
+
+    fn append(&mut self, text: &str) -> Result<(), StreamError> {
+        let Format { encoding, newline, .. } = self.format;
+        if (encoding, newline) == (Encoding::Utf8, Newline::Posix) {
+            text.chars().for_each(|c| self.position.pass(c));
+            return self.append_bytes(text.as_bytes());
+        }
+        let mut bytes = Vec::new();
+        text.chars().try_for_each(|c| {
+            bytes.clear();
+            if c == '\n' && newline == Newline::Dos {
+                encoding.encode('\r', &mut bytes)?;
+            }
+            encoding.encode(c, &mut bytes)?;
+            self.position.pass(c);
+            self.append_bytes(&bytes)
+        })
+    }
+
+    pub(super) fn append_bytes(&mut self, bytes: &[u8]) -> Result<(), StreamError> {
+        if let Sink::Memory { limit } = self.sink
+            && (self.buffer.len() + bytes.len() > limit
+                || self.buffer.try_reserve(bytes.len()).is_err())
+        {
+            return Err(StreamError::TooLarge);
+        }
+        self.buffer.extend_from_slice(bytes);
+        self.position.bytes += bytes.len() as u64;
+        if self.buffer.len() >= BLOCK { self.flush() } else { Ok(()) }
+    }
+
+    fn settle(&mut self) -> Result<(), StreamError> {
+        match self.buffering {
+            Buffering::None => self.flush(),
+            Buffering::Line if self.position.line != self.flushed_line => self.flush(),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Drop for Output {
+    fn drop(&mut self) {
+        // Whoever cares about failure has flushed already.
+        let _ = self.flush();
+    }
+}
+
+/// Keeps the error that `fmt::Error` has no room for.
+struct TextSink<'a> {
+    output: &'a mut Output,
+    error: Option<StreamError>,
+}
+
+impl fmt::Write for TextSink<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.output.append(text).map_err(|error| {
+            self.error = Some(error);
+            fmt::Error
+        })
+    }
+}
