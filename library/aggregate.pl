@@ -192,19 +192,34 @@ unquantified(Goal, Bound, Plain) :-
 %   Runs the conjunction of the instances of Goal for all answers of Generator. Unlike forall/2, it keeps the
 %   bindings of the variables that Goal does not share with Generator.
 foreach(Generator, Goal) :-
-    term_variables(Generator, GeneratorVars),
-    term_variables(Goal, GoalVars),
-    other_variables(GoalVars, GeneratorVars, Kept),
-    other_variables(GoalVars, Kept, Varying),
+    term_variables(Generator, Varying),
+    skeleton(Varying, Goal, Skeleton, Holes-Parts, []-[]),
+    copy_term_nat(instance(Varying, Holes, Skeleton), Pattern),
     findall(Varying, Generator, Rows),
-    copy_term_nat(instance(Varying, Kept, Goal), Pattern),
-    run_instances(Rows, Kept, Pattern).
+    run_instances(Rows, Parts, Pattern).
+
+% Skeleton is Term with a hole for each largest part that has none of Varying. Those parts are never copied,
+% so their size does not matter, and setarg/3 on them lasts.
+skeleton(Varying, Term, Skeleton, Holes-Parts, Rest) :-
+    term_variables(Term, Vars),
+    other_variables(Vars, Varying, Fixed),
+    (   Vars == Fixed
+    ->  Holes = [Skeleton|MoreHoles],
+        Parts = [Term|MoreParts],
+        Rest = MoreHoles-MoreParts
+    ;   var(Term)
+    ->  Skeleton = Term,
+        Rest = Holes-Parts
+    ;   Term =.. [Name|Args],
+        foldl(skeleton(Varying), Args, Skeletons, Holes-Parts, Rest),
+        Skeleton =.. [Name|Skeletons]
+    ).
 
 run_instances([], _, _).
-run_instances([Row|Rows], Kept, Pattern) :-
-    copy_term(Pattern, instance(Row, Kept, Goal)),
+run_instances([Row|Rows], Parts, Pattern) :-
+    copy_term(Pattern, instance(Row, Parts, Goal)),
     call(Goal),
-    run_instances(Rows, Kept, Pattern).
+    run_instances(Rows, Parts, Pattern).
 
 % Others holds the variables of Term that are not in Known, in order.
 other_variables(Term, Known, Others) :-

@@ -269,7 +269,6 @@ remove_root(B, Left, Right, Tree, Shrank) :-
 %!  del_min_assoc(+Assoc0, ?Key, ?Value, -Assoc) is semidet.
 %   Assoc is Assoc0 without its least Key, which maps to Value.
 del_min_assoc(Assoc0, Key, Value, Assoc) :-
-    need_assoc(Assoc0),
     remove_min(Assoc0, Key, Value, Assoc, _).
 
 remove_min(t(K, V, B, Left, Right), Key, Value, Tree, Shrank) :-
@@ -285,7 +284,6 @@ remove_min(t(K, V, B, Left, Right), Key, Value, Tree, Shrank) :-
 %!  del_max_assoc(+Assoc0, ?Key, ?Value, -Assoc) is semidet.
 %   Assoc is Assoc0 without its greatest Key, which maps to Value.
 del_max_assoc(Assoc0, Key, Value, Assoc) :-
-    need_assoc(Assoc0),
     remove_max(Assoc0, Key, Value, Assoc, _).
 
 remove_max(t(K, V, B, Left, Right), Key, Value, Tree, Shrank) :-

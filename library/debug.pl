@@ -110,7 +110,7 @@ debugging(Topic, On) :-
 %   Prints a line with format/3 if Topic is switched on.
 debug(Topic, Format, Module:Arguments) :-
     (   topic(Topic, [Stream|Streams])
-    ->  (   prolog:debug_print_hook(Topic, Format, Arguments)
+    ->  (   prolog:debug_print_hook(Topic, Format, Module:Arguments)
         ->  true
         ;   forall(member(Out, [Stream|Streams]), print_line(Out, Module, Format, Arguments))
         )

@@ -83,6 +83,7 @@ reject(var, Term) :- !, uninstantiation_error(Term).
 reject(cyclic, Term) :- !, domain_error(cyclic_term, Term).
 reject(_, Term) :- var(Term), !, instantiation_error(Term).
 reject(ground, Term) :- !, instantiation_error(Term).
+reject(rational, Term) :- \+ ground(Term), !, instantiation_error(Term).
 reject(chars, Term) :- !, reject(list(char), Term).
 reject(codes, Term) :- !, reject(list(code), Term).
 reject(list_or_partial_list, Term) :- !, type_error(list, Term).

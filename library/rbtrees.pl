@@ -21,13 +21,10 @@ to a leaf meet as many black nodes. Keys are in the standard order of terms.
     rb_partial_map(+, +, 2, -),
     rb_fold(3, +, +, -).
 
-root(Tree, Nil, Root) :-
-    (   var(Tree)
-    ->  instantiation_error(Tree)
-    ;   Tree = t(Nil, Root)
-    ->  true
-    ;   type_error(rbtree, Tree)
-    ).
+% Anything but a tree raises the error for a call that no rule matches.
+root(t(Nil0, Root0), Nil, Root) =>
+    Nil = Nil0,
+    Root = Root0.
 
 % Takes a node apart; fails on a leaf.
 node(red(L, K, V, R), red, L, K, V, R).
@@ -84,6 +81,7 @@ list_to_rbtree(Pairs, Tree) :-
 %!  ord_list_to_rbtree(+Pairs, -Tree) is det.
 %   Tree holds Pairs, whose keys should ascend. Takes linear time.
 ord_list_to_rbtree(Pairs, t(Nil, Root)) :-
+    must_be(list, Pairs),
     Nil = black('', _, _, ''),
     length(Pairs, Size),
     FullLevels is msb(Size + 1),
@@ -392,8 +390,7 @@ was_black(red, false).
 
 %!  rb_visit(+Tree, -Pairs) is det.
 %   Pairs holds the Key-Value pairs of Tree in ascending order.
-rb_visit(Tree, Pairs) :-
-    root(Tree, _, Root),
+rb_visit(t(_, Root), Pairs) =>
     pairs(Root, [], Pairs).
 
 pairs(Node, Tail, Pairs) :-
@@ -421,14 +418,14 @@ rb_fold(Goal, Tree, State0, State) :-
     rb_visit(Tree, Pairs),
     foldl(Goal, Pairs, State0, State).
 
-%!  rb_map(+Tree, :Goal) is semidet.
+%!  rb_map(+Tree, :Goal) is nondet.
 %   Goal holds for each value of Tree.
 rb_map(Tree, Goal) :-
     rb_visit(Tree, Pairs),
     pairs_values(Pairs, Values),
-    once(maplist(Goal, Values)).
+    maplist(Goal, Values).
 
-%!  rb_map(+Tree0, :Goal, -Tree) is semidet.
+%!  rb_map(+Tree0, :Goal, -Tree) is nondet.
 %   Tree has the keys of Tree0, and Goal relates each old value to the new one.
 rb_map(Tree0, Goal, t(Nil, Root)) :-
     root(Tree0, Nil, Root0),
@@ -437,20 +434,22 @@ rb_map(Tree0, Goal, t(Nil, Root)) :-
 map(Node0, Goal, Node) :-
     (   node(Node0, Colour, L0, K, V0, R0)
     ->  make(Colour, L, K, V, R, Node),
-        once(call(Goal, V0, V)),
         map(L0, Goal, L),
+        call(Goal, V0, V),
         map(R0, Goal, R)
     ;   Node = Node0
     ).
 
-%!  rb_partial_map(+Tree0, +Keys, :Goal, -Tree) is semidet.
+%!  rb_partial_map(+Tree0, +Keys, :Goal, -Tree) is nondet.
 %   Like rb_map/3, but keeps the values of keys that are not in the ordered set Keys.
 rb_partial_map(Tree0, Keys, Goal, Tree) :-
+    root(Tree0, _, _),
+    is_ordset(Keys),
     foldl(map_key(Goal), Keys, Tree0, Tree).
 
 map_key(Goal, Key, Tree0, Tree) :-
     (   rb_update(Tree0, Key, Value0, Value, Tree1)
-    ->  once(call(Goal, Value0, Value)),
+    ->  call(Goal, Value0, Value),
         Tree = Tree1
     ;   Tree = Tree0
     ).

@@ -222,19 +222,6 @@ lambda_calls(Lambda, Arguments, Goal) :-
     (   lambda_parts(Lambda, Formals, Body)
     ->  same_length(Formals, Ignored),
         bind(Ignored, Args, Extra, Lambda),
-        extended(Body, Extra, Goal)
+        extend_goal(Body, Extra, Goal)
     ;   type_error(lambda, Lambda)
-    ).
-
-extended(Body, Extra, Goal) :-
-    (   Extra == []
-    ->  Goal = Body
-    ;   var(Body)
-    ->  Goal =.. [call, Body|Extra]
-    ;   Body = Module:Inner
-    ->  Goal = Module:InnerGoal,
-        extended(Inner, Extra, InnerGoal)
-    ;   Body =.. Parts,
-        append(Parts, Extra, All),
-        Goal =.. All
     ).
