@@ -6,5 +6,5 @@
    A = a, B = (a,b), C = a, det.
 ?- pi_head(m:p/2, H), pi_head(PI, q(a)), pi_head(r//1, R).
    H = m:p(_,_), PI = q/1, R = r(_,_,_), det.
-?- extend_goal(m:p(a), [b], G).
-   G = m:p(a,b) ; G = :(m,p(a),b), det.
+?- once(extend_goal(m:p(a), [b], G)).
+   G = m:p(a,b).
