@@ -1,0 +1,48 @@
+% Prints the type of each top-level value of an OCaml file, as `ocamlc -i` does.
+%
+%     ponens examples/mlcheck.pl -- [--algorithm=j|w|m|wand] FILE.ml
+%
+% The exit status is 0 if the file is well typed, 1 if it has an error, and 2 if
+% the command is wrong or the file cannot be read.
+
+:- use_module(library(types/errors)).
+:- use_module(library(types/ml)).
+
+:- initialization(main, main).
+
+main :-
+    current_prolog_flag(argv, Arguments),
+    (   command(Arguments, Algorithm, File)
+    ->  check_file(Algorithm, File)
+    ;   give_up("Usage: ponens examples/mlcheck.pl -- [--algorithm=j|w|m|wand] FILE.ml", [])
+    ).
+
+command([File], j, File) :-
+    \+ sub_atom(File, 0, _, _, --).
+command(Arguments, Algorithm, File) :-
+    select(Option, Arguments, [File]),
+    atom_concat('--algorithm=', Algorithm, Option),
+    ml_algorithm(Algorithm).
+
+check_file(Algorithm, File) :-
+    catch(read_source(File, Source), error(_, _), give_up("Cannot read ~w", [File])),
+    catch(ml_signature(Algorithm, Source, Lines),
+          error(source_error(Cause, Span), _),
+          ( print_source_error(user_error, File, Source, Span, Cause),
+            halt(1)
+          )),
+    forall(member(Line, Lines), format("~w~n", [Line])).
+
+% Older OCaml files are in Latin-1.
+read_source(File, Source) :-
+    catch(read_source(File, utf8, Source), error(_, _), read_source(File, iso_latin_1, Source)).
+
+read_source(File, Encoding, Source) :-
+    setup_call_cleanup(open(File, read, In, [encoding(Encoding)]),
+                       read_string(In, _, Source),
+                       close(In)).
+
+give_up(Format, Arguments) :-
+    format(user_error, Format, Arguments),
+    nl(user_error),
+    halt(2).
