@@ -62,10 +62,10 @@ check(Env, match(_, E, Cases), Expected) :-
 % Every other rule, from library(types/ml/forms): the conclusion comes first.
 check(Env, form(At, Form), Expected) :-
     ml_form(Form, At, Env, Premises, T),
-    catch(unify_types(At, Expected, T),
-          error(source_error(_, _), _),
-          mismatch(At, Env, Premises, Expected, T)),
-    premises(Premises, Env).
+    (   unless_source_error(unify_types(At, Expected, T))
+    ->  premises(Premises, Env)
+    ;   mismatch(At, Env, Premises, Expected, T)
+    ).
 
 branches([], _, _).
 branches([Bound-E|Branches], Env, Expected) :-
@@ -81,5 +81,5 @@ premises([E:T|Premises], Env) :-
 % The error is here. The premises only fill in its message, so that it says
 % int * bool and not 'a * 'b.
 mismatch(At, Env, Premises, Expected, T) :-
-    catch(premises(Premises, Env), error(source_error(_, _), _), true),
+    ignore(unless_source_error(premises(Premises, Env))),
     unify_types(At, Expected, T).

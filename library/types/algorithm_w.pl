@@ -64,13 +64,17 @@ w(Env, let(_, Definitions, E), S, T) :-
     w(Extended, E, S2, T),
     compose([S1, S2], S).
 
-% ⊢ pᵢ : α ⇒ Δᵢ    S makes Γ ⊢ e : α, and then each Γ + gen(Γ, Δᵢ) ⊢ eᵢ : β
-% ─────────────────────────────────────────────────────────────────────────
-%                  W(Γ, match e with pᵢ -> eᵢ) = (S, Sβ)
-w(Env, match(_, E, Cases), S, B) :-
-    ml_cases(Env, E, Cases, A, Branches),
-    premise(Env, E:A, [], S1),
-    foldl(branch(Env, B0), Branches, S1, S),
+% W(Γ, e) = (S₁, τ)    ⊢ pᵢ : α ⇒ Δᵢ    S adds mgu(α, τ) and each Γ + gen(Γ, Δᵢ) ⊢ eᵢ : β
+% ──────────────────────────────────────────────────────────────────────────────────────
+%                        W(Γ, match e with pᵢ -> eᵢ) = (S, Sβ)
+w(Env, match(At, E, Cases), S, B) :-
+    w(Env, E, S1, T),
+    env_apply(S1, Env, Env1),
+    copy_term_nat(T, A),                % patterns bind variables, so they get a copy
+    ml_cases(Env1, E, Cases, A, Branches),
+    mgu(At, A, T, S2),
+    compose([S1, S2], S3),
+    foldl(branch(Env1, B0), Branches, S3, S),
     subst_apply(S, B0, B).
 
 % Every other rule, from library(types/ml/forms).

@@ -4,6 +4,7 @@
             env_bind/4,
             env_bind_pairs/3,
             env_lookup/3,
+            env_instance/3,
             env_map_open/3,
             generalise/3,
             generalise/4,
@@ -14,6 +15,7 @@
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
+:- use_module(library(occurs)).
 
 :- meta_predicate env_map_open(2, +, -).
 
@@ -81,6 +83,14 @@ env_bind_pairs([Name-Scheme|Pairs], Env0, Env) :-
 
 env_lookup(env(_, Entries, _), Name, Scheme) :-
     get_assoc(Name, Entries, _-Scheme).
+
+%!  env_instance(+Env, +Name, -Type) is semidet.
+%
+%   Type is a fresh instance of the scheme of Name. Fails if Name is not bound.
+
+env_instance(Env, Name, Type) :-
+    env_lookup(Env, Name, Scheme),
+    instantiate(Scheme, Type).
 
 %!  env_map_open(:Goal, +Env0, -Env) is det.
 %
@@ -183,15 +193,7 @@ scheme_subsumes(General, Specific) :-
     variables_except(Quantified1-Quantified2, Body1-Body2, Free),
     instantiate_rigid(Specific, Rigids, Type),
     instantiate(General, Type),
-    \+ ( member(Rigid, Rigids), mentions(Free, Rigid) ).
-
-mentions(Term, Rigid) :-
-    (   Term == Rigid
-    ->  true
-    ;   compound(Term),
-        arg(_, Term, Argument),
-        mentions(Argument, Rigid)
-    ).
+    \+ ( member(Rigid, Rigids), contains_var(Rigid, Free) ).
 
 scheme_parts(Scheme, Quantified, Type) :-
     (   nonvar(Scheme),

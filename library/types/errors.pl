@@ -6,13 +6,16 @@
             source_error_text/2,
             source_position/4,
             print_source_error/5,
-            with_source_errors/2
+            with_source_errors/2,
+            unless_source_error/1
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(types/printing)).
 
-:- meta_predicate with_source_errors(+, 0).
+:- meta_predicate
+    with_source_errors(+, 0),
+    unless_source_error(0).
 
 /** <module> Errors that say where and why
 
@@ -34,6 +37,13 @@ From-To, in characters from the start of the source, or `nowhere`. A cause is:
 source_error(Span, Cause) :-
     copy_term_nat(Cause, Plain),
     throw(error(source_error(Plain, Span), _)).
+
+%!  unless_source_error(:Goal) is semidet.
+%
+%   Calls Goal once, and fails if it raises such an error.
+
+unless_source_error(Goal) :-
+    catch(once(Goal), error(source_error(_, _), _), fail).
 
                 /*******************************
                 *         UNIFICATION          *

@@ -55,7 +55,7 @@ type_of(Source0) :-
 
 type_of(Source, Type) :-
     ml_parse(Source, Phrases),
-    catch(phrase_items(j, Phrases, Items), error(source_error(_, _), _), fail),
+    unless_source_error(phrase_items(j, Phrases, Items)),
     result_type(Items, Type).
 
 %!  ml_type(+Algorithm, +Source, ?Type) is semidet.

@@ -4,6 +4,7 @@
             expect_token//1,
             expect_name//1,
             unexpected_token//1,
+            unsupported_token//1,
             tokens_separated//3,
             span_start//1,
             span_end//2
@@ -71,6 +72,14 @@ describe(Kind, Text) :-
     ;   Spelling = Kind
     ),
     format(string(Text), "`~w`", [Spelling]).
+
+%!  unsupported_token(+Feature)// is det.
+%
+%   Raises an error at the next token, which starts a Feature that is left out.
+
+unsupported_token(Feature) -->
+    [_-at(_, From, To)],
+    { source_error(From-To, unsupported(Feature)) }.
 
 %!  tokens_separated(+Separator, :Item, -Items)// is det.
 %

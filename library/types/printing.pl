@@ -9,16 +9,16 @@
 
 /** <module> Types in ML's notation
 
-| Term                        | Text                  |
-|-----------------------------|-----------------------|
-| `(A -> B) -> A`             | `('a -> 'b) -> 'a`    |
-| `int * bool`, `*(a, b, c)`  | `int * bool`, `a * b * c` |
-| `list(int)`, `map(K, V)`    | `int list`, `('a, 'b) map` |
-| `forall([A], A -> A)`       | `forall 'a. 'a -> 'a` |
-| `record([x-int])`           | `{x : int}`           |
-| `record([x-int\|Row])`      | `{x : int \| 'a}`     |
-| `rigid(3)`                  | `$3`                  |
-| `point = int * int`         | `point`, an abbreviation |
+| Term                       | Text                       |
+|----------------------------|----------------------------|
+| `(A -> B) -> A`            | `('a -> 'b) -> 'a`         |
+| `int * bool`, `*(a, b, c)` | `int * bool`, `a * b * c`  |
+| `list(int)`, `map(K, V)`   | `int list`, `('a, 'b) map` |
+| `forall([A], (A -> A))`    | `forall 'a. 'a -> 'a`      |
+| `record([x-int])`          | `{x : int}`                |
+| `record([x-int\|Row])`     | `{x : int \| 'a}`          |
+| `rigid(7)`                 | `a`, a name with no quote  |
+| `point = int * int`        | `point`, an abbreviation   |
 */
 
 %!  print_type(+Type) is det.
@@ -44,12 +44,28 @@ type_text(Type, String) :-
 types_text(Types, Strings) :-
     copy_term_nat(Types, Named),
     name_type_variables('''', [], Named),
-    maplist(named_text, Named, Strings).
+    foldl(named_text, Named, Strings, [], _).
 
-named_text(Type, String) :-
-    phrase(type(Type, 0), Pieces),
+named_text(Type, String, Rigids0, Rigids) :-
+    type(Type, 0, Pieces0, []),
+    name_rigids(Pieces0, Pieces, Rigids0, Rigids),
     atomic_list_concat(Pieces, Atom),
     atom_string(Atom, String).
+
+% The number of a rigid variable means nothing, so it is named in order of appearance.
+name_rigids([], [], Rigids, Rigids).
+name_rigids([Piece|Pieces], [Name|Names], Rigids0, Rigids) :-
+    (   Piece = rigid(N)
+    ->  (   nth0(Index, Rigids0, N)
+        ->  Rigids1 = Rigids0
+        ;   length(Rigids0, Index),
+            append(Rigids0, [N], Rigids1)
+        ),
+        nth_name('', Index, Name)
+    ;   Name = Piece,
+        Rigids1 = Rigids0
+    ),
+    name_rigids(Pieces, Names, Rigids1, Rigids).
 
 %!  name_type_variables(+Prefix, +Taken, ?Term) is det.
 %
@@ -61,18 +77,21 @@ name_type_variables(Prefix, Taken, Term) :-
     foldl(name_variable(Prefix, Taken), Variables, 0, _).
 
 name_variable(Prefix, Taken, Variable, N0, N) :-
-    Index is N0 mod 26,
-    Round is N0 // 26,
-    sub_atom(abcdefghijklmnopqrstuvwxyz, Index, 1, _, Letter),
-    (   Round =:= 0
-    ->  atom_concat(Prefix, Letter, Name)
-    ;   atomic_list_concat([Prefix, Letter, Round], Name)
-    ),
+    nth_name(Prefix, N0, Name),
     N1 is N0 + 1,
     (   memberchk(Name, Taken)
     ->  name_variable(Prefix, Taken, Variable, N1, N)
     ;   Variable = Name,
         N = N1
+    ).
+
+nth_name(Prefix, N, Name) :-
+    Index is N mod 26,
+    Round is N // 26,
+    sub_atom(abcdefghijklmnopqrstuvwxyz, Index, 1, _, Letter),
+    (   Round =:= 0
+    ->  atom_concat(Prefix, Letter, Name)
+    ;   atomic_list_concat([Prefix, Letter, Round], Name)
     ).
 
 % type(+Type, +Place)//: a type is bracketed if it is looser than its place
@@ -95,9 +114,10 @@ bare((A -> B))             --> !, type(A, 1), [' -> '], bare(B).
 bare(Name = _)             --> !, bare(Name).
 bare(forall([], Type))     --> !, bare(Type).
 bare(forall([V|Vs], Type)) --> !, ['forall '], types([V|Vs], ' ', 2), ['. '], bare(Type).
-bare(rigid(N))             --> { integer(N) }, !, [$, N].
+bare(rigid(N))             --> { integer(N) }, !, [rigid(N)].
 bare(record([]))           --> !, ['{}'].
 bare(record([Field|Row]))  --> !, ['{'], fields(Field, Row), ['}'].
+bare(record(Row))          --> { atom(Row), sub_atom(Row, 0, _, _, '''') }, !, ['{| ', Row, '}'].
 bare(Type) -->
     { compound_name_arguments(Type, Name, Arguments) },
     constructed(Name, Arguments).

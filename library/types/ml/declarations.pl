@@ -1,7 +1,7 @@
 :- module(ml_declarations,
           [ ml_declare_types/4,
             ml_declare_exception/3,
-            ml_constructor/5,
+            ml_constructor/6,
             ml_constructor_arguments/5,
             ml_annotation_scope/3,
             ml_annotation/3,
@@ -18,13 +18,13 @@
 
 Besides values, the environment of an ML program binds:
 
-| Name              | To                                                   |
-|-------------------|------------------------------------------------------|
-| type(Name)        | Parameters-Type                                      |
-| variance(Functor) | `covariant` or `invariant` for each parameter        |
-| constructor(Name) | Arguments-Type                                       |
-| exception(Name)   | `declared`                                           |
-| annotations([])   | an open list of Name-Type, for 'a, 'b in annotations |
+| Name               | To                                                   |
+|--------------------|------------------------------------------------------|
+| type(Name)         | Parameters-Type                                      |
+| variance(Functor)  | `covariant` or `invariant` for each parameter        |
+| constructors(Name) | a list of schemes Arguments-Type, the latest first   |
+| exception(Name)    | `declared`                                           |
+| annotations([])    | an open list of Name-Type, for 'a, 'b in annotations |
 
 A declared type that hides a predefined one is still a different type, so its
 functor is marked, as in 'list/1'.
@@ -53,7 +53,6 @@ ml_annotation(Env, Syntax, Type) :-
 meaning(Env, Named, type(At, Shape), Type) :-
     meaning(Shape, At, Env, Named, Type).
 
-meaning(known(Type), _, _, _, Type).
 meaning(any, At, _, Named, _) :-
     (   is_list(Named)
     ->  source_error(At, unbound('type variable', '_'))
@@ -97,17 +96,43 @@ check_arity(At, Kind, Name, Expected, Given) :-
                 *         CONSTRUCTORS         *
                 *******************************/
 
-%!  ml_constructor(+Env, +Span, +Name, -Arguments, -Type) is det.
+%!  ml_constructor(+Env, +Span, +Name, ?Wanted, -Arguments, -Type) is det.
 %
-%   A fresh instance of the constructor Name builds a Type from Arguments.
+%   A fresh instance of the constructor Name builds a Type from Arguments. Of
+%   those with this name it is the latest, unless Wanted is the type of another.
 
-ml_constructor(Env, At, Name, Arguments, Type) :-
-    (   env_lookup(Env, constructor(Name), Scheme)
-    ->  instantiate(Scheme, Arguments-Type)
-    ;   ml_prelude_constructor(Name, Arguments, Type)
+ml_constructor(Env, At, Name, Wanted, Arguments, Type) :-
+    (   nonvar(Wanted),
+        constructor(Env, Name, Arguments, Type),
+        same_type_name(Wanted, Type)
+    ->  true
+    ;   constructor(Env, Name, Arguments, Type)
     ->  true
     ;   source_error(At, unbound(constructor, Name))
     ).
+
+constructor(Env, Name, Arguments, Type) :-
+    env_lookup(Env, constructors(Name), forall(_, Schemes)),
+    member(Scheme, Schemes),
+    instantiate(Scheme, Arguments-Type).
+constructor(_, Name, Arguments, Type) :-
+    ml_prelude_constructor(Name, Arguments, Type).
+
+same_type_name(Wanted, Type) :-
+    (   Wanted = (_ = Meaning)
+    ->  nonvar(Meaning),
+        same_type_name(Meaning, Type)
+    ;   functor(Wanted, Name, Arity),
+        functor(Type, Name, Arity)
+    ).
+
+bind_constructor(Name-Scheme, Env0, Env) :-
+    (   env_lookup(Env0, constructors(Name), forall(_, Earlier))
+    ->  true
+    ;   Earlier = []
+    ),
+    term_variables([Scheme|Earlier], Variables),
+    env_bind(constructors(Name), forall(Variables, [Scheme|Earlier]), Env0, Env).
 
 %!  ml_constructor_arguments(+Span, +Name, +Types, +Written, -Arguments) is det.
 %
@@ -134,10 +159,11 @@ ml_declare_exception(Constructor, Env0, Env) :-
     Constructor = constructor(At, Name, _),
     check_new(Env0, At, exception(Name)),
     constructor_binding(Env0, [], exn, Constructor, Binding),
-    env_bind_pairs([exception(Name)-declared, Binding], Env0, Env).
+    env_bind(exception(Name), declared, Env0, Env1),
+    bind_constructor(Binding, Env1, Env).
 
 constructor_binding(Env, Named, Type, constructor(_, Name, Written),
-                    constructor(Name)-forall(Parameters, Arguments-Type)) :-
+                    Name-forall(Parameters, Arguments-Type)) :-
     pairs_values(Named, Parameters),
     maplist(meaning(Env, Named), Written, Arguments).
 
@@ -163,7 +189,7 @@ ml_declare_types(Recursion, Declarations, Env0, Env) :-
     scope(Recursion-Env0, Env1, Scope),
     maplist(constructor_bindings(Scope, Env1), Declarations, Groups),
     reverse(Groups, FirstWins),
-    foldl(env_bind_pairs, FirstWins, Env1, Env2),
+    foldl(foldl(bind_constructor), FirstWins, Env1, Env2),
     pairs_keys_values(Defined, Declarations, Groups),
     foldl(assume_covariant, Declarations, Env2, Env3),
     settle_variances(Defined, Env3, Env).

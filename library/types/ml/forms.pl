@@ -43,7 +43,7 @@ ml_form(tuple(Es), _, _, Premises, Type) :-
 % ──────────────────────────────────
 %       Γ ⊢ C (e₁, …, eₙ) : τ
 ml_form(construct(C, Written), At, Env, Premises, Type) :-
-    ml_constructor(Env, At, C, Types, Type),
+    ml_constructor(Env, At, C, _, Types, Type),
     ml_constructor_arguments(At, C, Types, Written, Es),
     maplist(premise, Types, Es, Premises).
 
@@ -51,7 +51,7 @@ ml_form(construct(C, Written), At, Env, Premises, Type) :-
 % ────────────────────────
 % Γ ⊢ [e₁; …; eₙ] : τ list
 ml_form(list(Es), At, Env, Premises, List) :-
-    ml_constructor(Env, At, '::', [T|_], List),
+    ml_constructor(Env, At, '::', _, [T|_], List),
     maplist(premise(T), Es, Premises).
 
 %          Γ ⊢ eᵢ : τ
@@ -105,22 +105,21 @@ ml_form(function(Cases), At, _, [fun(At, pattern(At, var(X)), Match):T], T) :-
 % Γ ⊢ e : τ    Γ ⊢ match (… : exn) with cases : τ
 % ───────────────────────────────────────────────
 %           Γ ⊢ try e with cases : τ
-ml_form(try(E, Cases), At, _, [E:T, match(Handlers, Raised, Cases):T], T) :-
-    At = _-To,
+ml_form(try(E, Cases), At, _, [E:T, match(From-To, Raised, Cases):T], T) :-
     Cases = [pattern(From-_, _)-_|_],
-    Handlers = From-To,
-    Raised = form(Handlers, literal(exn, raised)).
+    At = _-To,
+    Raised = form(At, literal(exn, raised)).
 
 % Γ ⊢ c : bool    Γ ⊢ e : τ
 % ────────────────────────────
 % Γ ⊢ while c do e done : unit
 ml_form(while(C, E), _, _, [C:bool, E:_], unit).
 
-% Γ ⊢ a : int    Γ ⊢ b : int    Γ ⊢ fun i -> e : int → τ
-% ──────────────────────────────────────────────────────
-%         Γ ⊢ for i = a to b do e done : unit
-ml_form(for(I, A, B, E), At, _, [A:int, B:int, fun(At, Counter, E):_], unit) :-
-    Counter = pattern(At, annotated(I, type(At, known(int)))).
+% Γ ⊢ a : int    Γ ⊢ b : int    Γ ⊢ match 0 with i -> e : τ
+% ─────────────────────────────────────────────────────────
+%           Γ ⊢ for i = a to b do e done : unit
+ml_form(for(I, A, B, E), At, _, [A:int, B:int, match(At, Zero, [I-E]):_], unit) :-
+    Zero = form(At, literal(int, '0')).
 
 % The premises of a top-level definition, put as one expression.
 ml_form(all(Premises), _, _, Premises, unit).

@@ -3,6 +3,7 @@
 :- use_module(library(lists)).
 :- use_module(library(types/errors)).
 :- use_module(library(types/parsing)).
+:- use_module(library(types/ml/type_syntax)).
 
 /** <module> The core of OCaml, parsed
 
@@ -14,7 +15,6 @@ expression, and every other kind is a *form*, typed by library(types/ml/forms).
            | form(At, Form)
     Definitions ::= nonrec([Pattern = Expr, ...]) | rec([Pattern = Expr, ...])
     Pattern     ::= pattern(At, Shape)
-    Type        ::= type(At, Shape)
     Phrase      ::= values(Definitions) | expression(Expr) | external(Name, Type)
                   | types(Recursion, Declarations) | exception(Constructor)
 */
@@ -25,7 +25,9 @@ expression, and every other kind is a *form*, typed by library(types/ml/forms).
 %   position if Source is not OCaml, or is outside the subset.
 
 ml_parse(Source, Phrases) :-
-    parse_source(phrases(allowed, Phrases), Source).
+    catch(parse_source(phrases(allowed, Phrases), Source),
+          error(source_error(syntax(Expected, Found), Span), _),
+          syntax_error_at(Span, Expected, Found)).
 
 % A bare expression is allowed only at the start and after `;;`.
 phrases(_, Phrases) --> [';;'-_], !, phrases(allowed, Phrases).
@@ -49,23 +51,24 @@ top_phrase(_, _, types(Recursion, Declarations)) -->
     [type-_],
     !,
     ( [nonrec-_] -> { Recursion = nonrec } ; { Recursion = rec } ),
-    tokens_separated(and, declaration, Declarations).
+    tokens_separated(and, ml_type_declaration, Declarations).
 top_phrase(_, _, exception(Constructor)) -->
     [exception-_],
     !,
-    constructor_declaration(Constructor).
+    ml_constructor_declaration(Constructor).
 top_phrase(_, _, external(Name, Type)) -->
     [external-_],
     !,
-    ( value_name(Name) -> [] ; reject("a name") ),
-    expect(:), type(Type), expect(op(=)), primitive_names.
+    ( value_name(Name) -> [] ; unexpected_token("a name") ),
+    expect_token(:), ml_type_syntax(Type), expect_token(op(=)), primitive_names.
 top_phrase(allowed, _, expression(Expr)) --> !, sequence(Expr).
-top_phrase(forbidden, _, _) --> reject("a definition or `;;`").
+top_phrase(forbidden, _, _) --> unexpected_token("a definition or `;;`").
 
 primitive_names -->
-    ( [literal(string, _)-_] -> [] ; reject("a string") ),
+    ( [literal(string, _)-_] -> [] ; unexpected_token("a string") ),
     ( peek_token(literal(string, _)) -> primitive_names ; [] ).
 
+definitions(_)                --> peek_token(exception), !, unsupported_token("Local exceptions").
 definitions(rec(Bindings))    --> [rec-_], !, bindings(Bindings).
 definitions(nonrec(Bindings)) --> bindings(Bindings).
 
@@ -84,7 +87,7 @@ binding(From, pattern(At, var(Name)) = Function) -->
 binding(From, Pattern = Expr) -->
     pattern(Bare),
     annotation(From, pattern, Bare, Pattern),
-    expect(op(=)),
+    expect_token(op(=)),
     sequence(Expr).
 
 % What follows a parameter: more of them, the result type, Arrow and the body.
@@ -93,20 +96,23 @@ function(Arrow, From, Parameter, fun(At, Parameter, Body)) -->
     (   simple_pattern(Next)
     ->  function(Arrow, Start, Next, Body)
     ;   [(:)-_]
-    ->  ( { Arrow == (->) } -> applied_type(Type) ; type(Type) ),
-        expect(Arrow),
+    ->  result_type(Arrow, Type),
+        expect_token(Arrow),
         span_start(BodyStart),
         sequence(Expr),
         form(BodyStart, annotated(Expr, Type), Body)
-    ;   expect(Arrow),
+    ;   expect_token(Arrow),
         sequence(Body)
     ),
     span_end(From, At).
 
+result_type(->, Type)    --> ml_applied_type_syntax(Type).
+result_type(op(=), Type) --> ml_type_syntax(Type).
+
 annotation(From, Kind, Bare, Node) -->
     [(:)-_],
     !,
-    type(Type),
+    ml_type_syntax(Type),
     node(Kind, From, annotated(Bare, Type), Node).
 annotation(_, _, Node, Node) --> [].
 
@@ -154,7 +160,9 @@ operators(Level, From, First, Expr) -->
     operators(Level, From, Tuple, Expr).
 operators(_, _, Expr, Expr) --> [].
 
-operation('::', _, At, Head, Tail, form(At, construct('::', [form(At, tuple([Head, Tail]))]))) :- !.
+operation(::, _, At, Head, Tail, form(At, construct(::, [Pair]))) :-
+    !,
+    Pair = form(At, tuple([Head, Tail])).
 operation(Op, OpAt, At, Left, Right, app(At, app(At, var(OpAt, Op), Left), Right)).
 
 % infix(+Op, -Level, -RightLevel): Op groups to the right if the levels are equal.
@@ -175,7 +183,8 @@ whole_infix('||', 2, 2).  whole_infix(or, 2, 2).
 whole_infix(&&, 3, 3).    whole_infix(&, 3, 3).
 whole_infix('!=', 4, 5).
 whole_infix(::, 6, 6).
-whole_infix(mod, 8, 9).   whole_infix(land, 8, 9).  whole_infix(lor, 8, 9).  whole_infix(lxor, 8, 9).
+whole_infix(mod, 8, 9).   whole_infix(land, 8, 9).
+whole_infix(lor, 8, 9).   whole_infix(lxor, 8, 9).
 whole_infix(lsl, 9, 9).   whole_infix(lsr, 9, 9).   whole_infix(asr, 9, 9).
 
 infix_family(=, 4, 5).    infix_family(<, 4, 5).    infix_family(>, 4, 5).
@@ -197,7 +206,7 @@ operand(From, Expr) -->
     !,
     opened(Token, From, Expr).
 operand(From, Expr) -->
-    constructor(Name),
+    ml_constructor_name(Name),
     !,
     ( simple(Argument) -> { Arguments = [Argument] } ; { Arguments = [] } ),
     form(From, construct(Name, Arguments), Expr).
@@ -221,7 +230,7 @@ opens(if).   opens(while).  opens(for).       opens(assert).
 opens(op(Op)) :- sign(Op, _).
 
 opened(let, From, let(At, Definitions, Body)) -->
-    definitions(Definitions), expect(in), sequence(Body),
+    definitions(Definitions), expect_token(in), sequence(Body),
     span_end(From, At).
 opened(fun, From, Function) -->
     required_pattern(Parameter),
@@ -230,7 +239,7 @@ opened(function, From, Expr) -->
     cases(Cases),
     form(From, function(Cases), Expr).
 opened(match, From, Expr) -->
-    sequence(Subject), expect(with), bars(match_case, Marked),
+    sequence(Subject), expect_token(with), bars(match_case, Marked),
     span_end(From, At),
     { partition(is_handler, Marked, Raised, Cases),
       maplist(arg(1), Raised, Handlers),
@@ -242,22 +251,22 @@ opened(match, From, Expr) -->
       )
     }.
 opened(try, From, Expr) -->
-    sequence(Body), expect(with), cases(Handlers),
+    sequence(Body), expect_token(with), cases(Handlers),
     form(From, try(Body, Handlers), Expr).
 opened(if, From, Expr) -->
-    sequence(Test), expect(then), expression(0, Then),
+    sequence(Test), expect_token(then), expression(0, Then),
     (   [else-_]
     ->  expression(0, Else),
         form(From, if(Test, Then, Else), Expr)
     ;   form(From, if(Test, Then), Expr)
     ).
 opened(while, From, Expr) -->
-    sequence(Test), expect(do), sequence(Body), expect(done),
+    sequence(Test), expect_token(do), sequence(Body), expect_token(done),
     form(From, while(Test, Body), Expr).
 opened(for, From, Expr) -->
-    required_pattern(Counter), expect(op(=)), sequence(First),
-    ( [downto-_] -> [] ; expect(to) ),
-    sequence(Last), expect(do), sequence(Body), expect(done),
+    required_pattern(Counter), expect_token(op(=)), sequence(First),
+    ( [downto-_] -> [] ; expect_token(to) ),
+    sequence(Last), expect_token(do), sequence(Body), expect_token(done),
     form(From, for(Counter, First, Last, Body), Expr).
 opened(assert, From, Expr) -->
     required_simple(Test),
@@ -292,16 +301,16 @@ is_handler(handler(_)).
 case(Pattern-Expr) -->
     pattern(Pattern),
     (   [when-_]
-    ->  sequence(Guard), expect(->),
+    ->  sequence(Guard), expect_token(->),
         span_start(From),
         sequence(Body),
         form(From, when(Guard, Body), Expr)
-    ;   expect(->),
+    ;   expect_token(->),
         sequence(Expr)
     ).
 
 required_simple(Expr) --> simple(Expr), !.
-required_simple(_)    --> reject("an expression").
+required_simple(_)    --> unexpected_token("an expression").
 
 % simple(-Expr)//: an expression that can be an argument. Fails if none starts here.
 simple(Expr) -->
@@ -313,36 +322,36 @@ selections(From, Subject, Expr) -->
     ['.'-_],
     !,
     (   ['('-_]
-    ->  sequence(Index), expect(')'),
+    ->  sequence(Index), expect_token(')'),
         form(From, element(Subject, Index), Selection)
     ;   ['['-_]
-    ->  sequence(Index), expect(']'),
+    ->  sequence(Index), expect_token(']'),
         form(From, character(Subject, Index), Selection)
-    ;   unsupported("Records")
+    ;   unsupported_token("Records")
     ),
     selections(From, Selection, Expr).
 selections(_, Expr, Expr) --> [].
 
 primary(From, var(At, Name)) --> value_name(Name), !, span_end(From, At).
-primary(From, Expr) --> constructor(Name), !, form(From, construct(Name, []), Expr).
+primary(From, Expr) --> ml_constructor_name(Name), !, form(From, construct(Name, []), Expr).
 primary(From, Expr) --> [Token-at(_, _, To)], primary(Token, From-To, Expr).
 
 primary(literal(Type, Text), At, form(At, literal(Type, Text))) --> [].
 primary(op(Op), From-To, app(At, var(From-To, Op), Operand)) -->
     { prefix(Op) },
     span_start(Start),
-    ( primary(Start, Operand) -> [] ; reject("an expression") ),
+    ( primary(Start, Operand) -> [] ; unexpected_token("an expression") ),
     span_end(From, At).
 primary('(', From-_, Expr) -->
     sequence(Bare),
     annotation(From, form, Bare, Inner),
-    expect(')'),
+    expect_token(')'),
     span_end(From, At),
     { respan(Inner, At, Expr) }.
 primary(begin, From-_, Expr) -->
     (   [end-_]
     ->  form(From, construct('()', []), Expr)
-    ;   sequence(Expr), expect(end)
+    ;   sequence(Expr), expect_token(end)
     ).
 primary('[', From-_, Expr) -->
     elements(expression(0), ']', Elements),
@@ -356,17 +365,9 @@ elements(Element, Close, [First|Rest]) -->
     call(Element, First),
     (   [(;)-_]
     ->  elements(Element, Close, Rest)
-    ;   expect(Close),
+    ;   expect_token(Close),
         { Rest = [] }
     ).
-
-constructor(Name) --> [Token-_], constructor(Token, Name).
-
-constructor(capitalised(Name), Name) --> ( ['.'-_] -> unsupported("Modules") ; [] ).
-constructor(true, true)   --> [].
-constructor(false, false) --> [].
-constructor('[', '[]')    --> [']'-_].
-constructor('(', Name)    --> ( [')'-_] -> { Name = '()' } ; [op(::)-_, ')'-_], { Name = (::) } ).
 
                 /*******************************
                 *           PATTERNS           *
@@ -389,7 +390,7 @@ pattern_operators(Level, From, Left, Pattern) -->
 pattern_operators(_, _, Pattern, Pattern) --> [].
 
 pattern_operator(as, 0, _, Left, as(Left, Name)) -->
-    ( value_name(Name) -> [] ; reject("a name") ).
+    ( value_name(Name) -> [] ; unexpected_token("a name") ).
 pattern_operator('|', Level, _, Left, or(Left, Right)) -->
     { Level =< 1 },
     pattern(2, Right).
@@ -401,23 +402,29 @@ pattern_operator(op(::), _, From, Head, construct(::, [Pair])) -->
     node(pattern, From, tuple([Head, Tail]), Pair).
 
 constructed_pattern(From, Pattern) -->
-    constructor(Name),
+    ml_constructor_name(Name),
     !,
     span_start(Start),
-    (   ( peek_token(capitalised(_)) -> constructed_pattern(Start, Argument) ; simple_pattern(Argument) )
+    (   constructor_argument(Start, Argument)
     ->  node(pattern, From, construct(Name, [Argument]), Pattern)
     ;   node(pattern, From, construct(Name, []), Pattern)
     ).
 constructed_pattern(_, Pattern) --> required_pattern(Pattern).
 
+constructor_argument(From, Pattern) -->
+    (   peek_token(capitalised(_))
+    ->  constructed_pattern(From, Pattern)
+    ;   simple_pattern(Pattern)
+    ).
+
 required_pattern(Pattern) --> simple_pattern(Pattern), !.
-required_pattern(_)       --> reject("a pattern").
+required_pattern(_)       --> unexpected_token("a pattern").
 
 simple_pattern(pattern(At, Shape)) -->
     span_start(From),
     (   value_name(Name)
     ->  { Shape = var(Name) }
-    ;   constructor(Name)
+    ;   ml_constructor_name(Name)
     ->  { Shape = construct(Name, []) }
     ;   [Token-_],
         pattern_shape(Token, From, Shape)
@@ -431,97 +438,16 @@ pattern_shape(op(Sign), _, literal(Type)) -->
     { memberchk(Sign, [-, +]) },
     [literal(Type, _)-_],
     { once(signed_literal(Sign, Type)) }.
+pattern_shape('(', _, _) -->
+    peek_token(type),
+    !,
+    unsupported_token("Locally abstract types").
 pattern_shape('(', From, Shape) -->
     pattern(Bare),
     annotation(From, pattern, Bare, pattern(_, Shape)),
-    expect(')').
+    expect_token(')').
 pattern_shape('[', _, list(Elements))   --> elements(pattern, ']', Elements).
 pattern_shape('[|', _, array(Elements)) --> elements(pattern, '|]', Elements).
-
-                /*******************************
-                *            TYPES             *
-                *******************************/
-
-type(_) --> [type_variable(_)-_], quantifier_end, !, unsupported("Explicitly polymorphic types").
-type(_) --> [name(_)-_, (:)-_], !, unsupported("Labels").
-type(Type) -->
-    span_start(From),
-    factors(Factors),
-    ( { Factors = [Left] } -> [] ; node(type, From, tuple(Factors), Left) ),
-    (   [(->)-_]
-    ->  type(Right),
-        node(type, From, arrow(Left, Right), Type)
-    ;   { Type = Left }
-    ).
-
-quantifier_end --> ['.'-_].
-quantifier_end --> [type_variable(_)-_], quantifier_end.
-
-factors(Factors) --> tokens_separated(op(*), applied_type, Factors).
-
-applied_type(Type) -->
-    span_start(From),
-    type_arguments(From, Arguments),
-    type_applications(From, Arguments, Type).
-
-type_arguments(From, [Type]) --> [type_variable(Name)-_], !, node(type, From, variable(Name), Type).
-type_arguments(From, [Type]) --> ['_'-_], !, node(type, From, any, Type).
-type_arguments(_, Types)     --> ['('-_], !, tokens_separated(',', type, Types), expect(')').
-type_arguments(_, [])        --> [].
-
-type_applications(From, Arguments, Type) -->
-    [name(Name)-_],
-    !,
-    node(type, From, named(Name, Arguments), Applied),
-    type_applications(From, [Applied], Type).
-type_applications(_, _, _)         --> [capitalised(_)-_, '.'-_], !, unsupported("Modules").
-type_applications(_, [Type], Type) --> !.
-type_applications(_, [], _)        --> ['['-_], !, unsupported("Polymorphic variants").
-type_applications(_, [], _)        --> [op(<)-_], !, unsupported("Objects").
-type_applications(_, _, _)         --> reject("a type").
-
-% declaration(At, Name, Parameters, Meaning, Constructors): Meaning is `new`, or
-% the type that Name abbreviates.
-declaration(declaration(At, Name, Parameters, Meaning, Constructors)) -->
-    span_start(From),
-    type_parameters(Parameters),
-    expect_name(Name),
-    span_end(From, At),
-    (   [op(=)-_], \+ variant_start
-    ->  type(Meaning)
-    ;   { Meaning = new }
-    ),
-    (   [op(=)-_]
-    ->  bars(constructor_declaration, Constructors)
-    ;   { Constructors = [] }
-    ).
-
-variant_start --> ['|'-_].
-variant_start --> constructor(_).
-
-type_parameters(Names)  --> ['('-_], !, tokens_separated(',', type_parameter, Names), expect(')').
-type_parameters([])     --> peek_token(name(_)), !.
-type_parameters([Name]) --> type_parameter(Name).
-
-type_parameter(Name) -->
-    ( [op(Variance)-_], { memberchk(Variance, [+, -]) } -> [] ; [] ),
-    (   [type_variable(Name)-_]
-    ->  []
-    ;   ['_'-_]
-    ->  { Name = '_' }
-    ;   reject("the name of a type")
-    ).
-
-constructor_declaration(constructor(At, Name, Arguments)) -->
-    span_start(From),
-    ( constructor(Name) -> [] ; reject("a constructor") ),
-    span_end(From, At),
-    (   [of-_]
-    ->  factors(Arguments)
-    ;   peek_token(:)
-    ->  unsupported("Generalised algebraic types")
-    ;   { Arguments = [] }
-    ).
 
                 /*******************************
                 *       NODES AND ERRORS       *
@@ -531,22 +457,18 @@ form(From, Form, form(At, Form)) --> span_end(From, At).
 
 node(form, From, Form, form(At, Form))         --> span_end(From, At).
 node(pattern, From, Shape, pattern(At, Shape)) --> span_end(From, At).
-node(type, From, Shape, type(At, Shape))       --> span_end(From, At).
 
 respan(Expr0, At, Expr) :-
     Expr0 =.. [Kind, _|Parts],
     Expr =.. [Kind, At|Parts].
 
-expect(Token) --> [Token-_], !.
-expect(Token) --> foreign_syntax, expect_token(Token).
-
-reject(Expected) --> foreign_syntax, unexpected_token(Expected).
-
 % A token that cannot be parsed may belong to a part of OCaml that is left out.
-foreign_syntax -->
-    (   [Token-at(_, From, To)], { feature(Tokens, Feature), memberchk(Token, Tokens) }
-    ->  { source_error(From-To, unsupported(Feature)) }
-    ;   []
+syntax_error_at(Span, Expected, Found) :-
+    (   feature(Spellings, Feature),
+        member(Spelling, Spellings),
+        format(string(Found), "`~w`", [Spelling])
+    ->  source_error(Span, unsupported(Feature))
+    ;   source_error(Span, syntax(Expected, Found))
     ).
 
 feature([module, open, include, struct, sig, functor], "Modules").
@@ -555,11 +477,4 @@ feature([~, ?],                                        "Labels").
 feature([object, class, new, method, #, ':>'],         "Objects").
 feature(['`'],                                         "Polymorphic variants").
 feature([lazy],                                        "Lazy values").
-feature([private, constraint, op(+=), '..'],           "Private, constrained and extensible types").
-feature([type],                                        "Local types").
-feature([exception],                                   "Local exceptions").
-
-% Points at the token that was just consumed or is about to be.
-unsupported(Feature) -->
-    [_-at(_, From, To)],
-    { source_error(From-To, unsupported(Feature)) }.
+feature([private, constraint, +=, '..'],               "Private, constrained and extensible types").

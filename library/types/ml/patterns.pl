@@ -125,11 +125,11 @@ parts(tuple(Patterns), At, _, Type, Patterns, Types) :-
     Own =.. [*|Types],
     unify_types(At, Type, Own).
 parts(construct(C, Written), At, Env, Type, Patterns, Types) :-
-    ml_constructor(Env, At, C, Types, Own),
+    ml_constructor(Env, At, C, Type, Types, Own),
     ml_constructor_arguments(At, C, Types, Written, Patterns),
     unify_types(At, Type, Own).
 parts(list(Patterns), At, Env, Type, Patterns, Types) :-
-    ml_constructor(Env, At, '::', [Element|_], Own),
+    ml_constructor(Env, At, '::', Type, [Element|_], Own),
     same_length(Patterns, Types),
     maplist(=(Element), Types),
     unify_types(At, Type, Own).
@@ -138,8 +138,10 @@ parts(list(Patterns), At, Env, Type, Patterns, Types) :-
 % type is found by building the pattern again with fresh constructors.
 rebuilt(Env, pattern(At, Shape), Type, Rebuilt) :-
     (   parts(Shape, At, Env, Type, Patterns, Types)
-    ->  parts(Shape, At, Env, Rebuilt, _, Fresh),
-        maplist(rebuilt(Env), Patterns, Types, Fresh)
+    ->  outermost(Type, Fresh),
+        parts(Shape, At, Env, Fresh, _, FreshTypes),
+        unify_types(At, Rebuilt, Fresh),
+        maplist(rebuilt(Env), Patterns, Types, FreshTypes)
     ;   Shape = or(P, Q)
     ->  rebuilt(Env, P, Type, Rebuilt),
         rebuilt(Env, Q, Type, Rebuilt)
@@ -147,3 +149,10 @@ rebuilt(Env, pattern(At, Shape), Type, Rebuilt) :-
     ->  rebuilt(Env, P, Type, Rebuilt)
     ;   unify_types(At, Rebuilt, Type)
     ).
+
+outermost(_ = Meaning, Fresh) :-
+    !,
+    outermost(Meaning, Fresh).
+outermost(Type, Fresh) :-
+    functor(Type, Name, Arity),
+    functor(Fresh, Name, Arity).

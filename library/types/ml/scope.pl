@@ -38,8 +38,8 @@ ml_span(Node, Span) :-
 %   Type is a fresh instance of the scheme of Name, in Env or the prelude.
 
 ml_variable(Env, At, Name, Type) :-
-    (   env_lookup(Env, Name, Scheme)
-    ->  instantiate(Scheme, Type)
+    (   env_instance(Env, Name, Own)
+    ->  Type = Own
     ;   ml_prelude_value(Name, Own)
     ->  Type = Own
     ;   source_error(At, unbound(value, Name))
@@ -55,6 +55,7 @@ ml_definitions(Env, nonrec(Bindings), Env, Premises, Bound) :-
 ml_definitions(Env, rec(Bindings), Inner, Premises, bound(Variables, Computed)) :-
     bindings(Env, Bindings, Premises, bound(Variables, Computed)),
     maplist(check_recursion(Variables), Bindings),
+    maplist(outline(Env), Premises),
     env_bind_pairs(Variables, Env, Inner).
 
 bindings(Env, Bindings, Premises, bound(Variables, Computed)) :-
@@ -91,7 +92,8 @@ ml_generalise(Env0, Bound, Env) :-
 %   Schemes has the pair Name-Scheme that ml_generalise/3 binds for each variable.
 
 ml_schemes(Env, bound(Variables, Computed), Schemes) :-
-    ml_invariant_parts(Env, Computed, Weak),
+    exclude(ground, Computed, Open),
+    ml_invariant_parts(Env, Open, Weak),
     schemes(Variables, Env, Weak, Schemes).
 
 schemes([], _, _, []).
@@ -151,6 +153,21 @@ built_from(annotated(E, _), [E]).
                 /*******************************
                 *          RECURSION           *
                 *******************************/
+
+% A recursive function's header is read before its body, so that a wrong recursive
+% call is blamed, and not the function around it.
+outline(Env, Expr:Type) :-
+    (   nonvar(Type)
+    ->  true
+    ;   Expr = fun(_, Pattern, Body)
+    ->  Type = (Parameter -> Result),
+        maplist(outline(Env), [Pattern:Parameter, Body:Result])
+    ;   Expr = form(_, function(_))
+    ->  Type = (_ -> _)
+    ;   arg(2, Expr, annotated(_, Annotation))
+    ->  ml_annotation(Env, Annotation, Type)
+    ;   true
+    ).
 
 % `let rec x = x + 1` would need x before it exists.
 check_recursion(Variables, Pattern = Expr) :-
