@@ -71,7 +71,9 @@ show_difference(Source, Algorithm, Expected, Verdict) :-
 
 prelude_source(Source) :-
     findall(Line,
-            ( ml_prelude_value(Name, _), format(string(Line), "let ( ~w ) = ( ~w )~n", [Name, Name]) ),
+            ( ml_prelude_value(Name, _),
+              format(string(Line), "let ( ~w ) = ( ~w )~n", [Name, Name])
+            ),
             Lines),
     atomic_list_concat(Lines, Source).
 
