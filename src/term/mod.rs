@@ -1,7 +1,9 @@
 //! Values that exist apart from any machine: atoms, numbers and owned terms.
 
+mod atom;
 mod number;
 mod owned;
 
+pub use atom::{Atom, AtomMarks, AtomTable};
 pub use number::Number;
 pub use owned::{Name, Term};

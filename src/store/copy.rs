@@ -1,0 +1,188 @@
+//! Copying terms out of the heap.
+
+use rustc_hash::FxHashMap;
+
+use super::{Addr, Cell, Error, Functor, Result, Store, StoredList, StoredTerm, Tag, WORD};
+
+/// What a copy does with the attributes of variables.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Attributes {
+    Keep,
+    Drop,
+}
+
+#[derive(Default)]
+pub(super) struct Buffers {
+    output: Vec<Cell>,
+    /// Terms to copy, each with the index of the cell that is to hold the copy.
+    pending: Vec<(Cell, usize)>,
+    /// Variables that hold, for now, a header cell that leads to their copy.
+    forwarded: Vec<Cell>,
+}
+
+/// Larger work lists are not kept between copies.
+const KEPT_CELLS: usize = 1 << 16;
+
+fn offset(index: usize) -> Addr {
+    Addr(index * WORD)
+}
+
+impl Store {
+    /// `copy_term/2`. A ground term is its own copy.
+    pub fn copy(&mut self, term: Cell, attributes: Attributes) -> Result<Cell> {
+        self.with_copy(
+            term,
+            attributes,
+            |store, cells, ground| {
+                if ground { Ok(term) } else { store.fetch_cells(cells) }
+            },
+        )
+    }
+
+    /// A copy that shares nothing with `term`.
+    pub fn duplicate(&mut self, term: Cell) -> Result<Cell> {
+        let term = self.deref(term);
+        if term.is_immediate() {
+            return Ok(term);
+        }
+        self.with_copy(term, Attributes::Keep, |store, cells, _| store.fetch_cells(cells))
+    }
+
+    /// A copy outside the heap. Whoever keeps it charges for it and reports its atoms.
+    pub fn save(&mut self, term: Cell, attributes: Attributes) -> Result<StoredTerm> {
+        self.with_copy(term, attributes, |_, cells, _| Ok(StoredTerm(cells.into())))
+    }
+
+    /// Adds a copy of `term` to `list`, and charges for it.
+    pub fn save_onto(&mut self, list: &mut StoredList, term: Cell) -> Result<()> {
+        let pair = list.cells.len();
+        let copied = reserve(&mut list.cells, 2).and_then(|()| {
+            list.cells.extend([Cell::NIL; 2]);
+            self.copy_into(&mut list.cells, pair, term, Attributes::Keep)?;
+            self.charge((list.cells.len() - pair) * WORD)
+        });
+        copied.inspect_err(|_| list.cells.truncate(pair))?;
+        list.cells[list.end] = Cell::pointer(Tag::List, offset(pair));
+        list.end = pair + 1;
+        list.length += 1;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn with_copy<T>(
+        &mut self,
+        term: Cell,
+        attributes: Attributes,
+        use_copy: impl FnOnce(&mut Store, &[Cell], bool) -> Result<T>,
+    ) -> Result<T> {
+        let mut cells = std::mem::take(&mut self.scratch.copying.output);
+        cells.clear();
+        cells.push(Cell::ZERO);
+        let ground = self.copy_into(&mut cells, 0, term, attributes)?;
+        let result = use_copy(self, &cells, ground);
+        if cells.capacity() <= KEPT_CELLS {
+            self.scratch.copying.output = cells;
+        }
+        result
+    }
+
+    /// Appends a copy of `term` to `cells`, with its root at `root`. Tells whether it is ground.
+    fn copy_into(
+        &mut self,
+        cells: &mut Vec<Cell>,
+        root: usize,
+        term: Cell,
+        attributes: Attributes,
+    ) -> Result<bool> {
+        let result = self.copy_graph(cells, root, term, attributes);
+        let ground = self.scratch.copying.forwarded.is_empty();
+        while let Some(var) = self.scratch.copying.forwarded.pop() {
+            self.set(var.addr(), var);
+        }
+        self.scratch.copying.pending.clear();
+        self.visited.clear();
+        result.map(|()| ground)
+    }
+
+    /// A compound goes into the table of shared terms when it is met for the second time. So none
+    /// is copied more than twice, and a term without sharing needs no table.
+    #[inline(always)]
+    fn copy_graph(
+        &mut self,
+        cells: &mut Vec<Cell>,
+        root: usize,
+        term: Cell,
+        attributes: Attributes,
+    ) -> Result<()> {
+        let mut shared: FxHashMap<Cell, Cell> = FxHashMap::default();
+        let mut next = Some((term, root));
+        while let Some((term, slot)) = next.take().or_else(|| self.scratch.copying.pending.pop()) {
+            let term = self.deref(term);
+            let here = offset(cells.len());
+            cells[slot] = match term.tag() {
+                Tag::Int | Tag::Atom => term,
+                Tag::Header => cells[term.addr().0 / WORD],
+                Tag::Ref | Tag::Attributed => {
+                    self.scratch.copying.forwarded.push(term);
+                    self.set(term.addr(), Cell::pointer(Tag::Header, offset(slot)));
+                    if term.has_tag(Tag::Attributed) && attributes == Attributes::Keep {
+                        next = Some((self.get(term.addr().plus(1)), cells.len() + 1));
+                        self.grow(cells, 2)?;
+                        cells.extend([term.with_addr(here), Cell::ZERO]);
+                        term.with_addr(here)
+                    } else {
+                        Cell::pointer(Tag::Ref, offset(slot))
+                    }
+                }
+                Tag::Boxed | Tag::Struct | Tag::List => {
+                    let copy = term.with_addr(here);
+                    let is_new = self.visited.insert(term.addr());
+                    let first_copy =
+                        if is_new { copy } else { *shared.entry(term).or_insert(copy) };
+                    if first_copy == copy {
+                        next = self.copy_node(cells, term)?;
+                    }
+                    first_copy
+                }
+            };
+        }
+        Ok(())
+    }
+
+    /// Appends one box or compound. Of the arguments left to copy, returns one and queues the rest.
+    #[inline(always)]
+    fn copy_node(&mut self, cells: &mut Vec<Cell>, term: Cell) -> Result<Option<(Cell, usize)>> {
+        if term.has_tag(Tag::Boxed) {
+            self.grow(cells, self.box_cells(term).len())?;
+            cells.extend(self.box_cells(term));
+            return Ok(None);
+        }
+        let compound = self.open(term);
+        self.grow(cells, 1 + compound.functor.arity())?;
+        if compound.functor != Functor::LIST {
+            cells.push(compound.functor.header());
+        }
+        let first = cells.len();
+        cells.extend(self.args(compound).iter().map(|&arg| self.deref(arg)));
+        let mut next = None;
+        for (slot, &arg) in cells.iter().enumerate().skip(first).rev() {
+            if !arg.is_immediate() {
+                self.scratch.copying.pending.extend(next.replace((arg, slot)));
+            }
+        }
+        Ok(next)
+    }
+
+    #[inline(always)]
+    fn grow(&self, cells: &mut Vec<Cell>, more: usize) -> Result<()> {
+        if cells.capacity() - cells.len() < more {
+            self.ensure_room(more * WORD)?;
+            reserve(cells, more)?;
+        }
+        Ok(())
+    }
+}
+
+fn reserve(cells: &mut Vec<Cell>, more: usize) -> Result<()> {
+    cells.try_reserve(more).map_err(|_| Error::out_of_memory())
+}

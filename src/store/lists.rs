@@ -1,0 +1,73 @@
+//! Prolog lists to and from Rust sequences.
+
+use super::{Cell, Error, Result, Store, Tag};
+
+impl Store {
+    pub fn new_list(&mut self, elements: &[Cell]) -> Result<Cell> {
+        self.new_partial_list(elements.iter().copied(), Cell::NIL)
+    }
+
+    pub fn new_partial_list(
+        &mut self,
+        elements: impl ExactSizeIterator<Item = Cell>,
+        tail: Cell,
+    ) -> Result<Cell> {
+        let length = elements.len();
+        if length == 0 {
+            return Ok(tail);
+        }
+        let start = self.allocate(length.saturating_mul(2))?;
+        for (index, element) in elements.take(length).enumerate() {
+            let pair = start.plus(2 * index);
+            self.set(pair, element);
+            self.set(pair.plus(1), Cell::pointer(Tag::List, pair.plus(2)));
+        }
+        self.set(start.plus(2 * length - 1), tail);
+        Ok(Cell::pointer(Tag::List, start))
+    }
+
+    /// A list of `length` new variables.
+    pub fn new_var_list(&mut self, length: usize) -> Result<Cell> {
+        let start = self.top;
+        let variables = (0..length).map(|index| Cell::pointer(Tag::Ref, start.plus(2 * index)));
+        self.new_partial_list(variables, Cell::NIL)
+    }
+
+    /// The dereferenced head and tail of a list cell.
+    #[inline(always)]
+    pub fn uncons(&self, list: Cell) -> Option<(Cell, Cell)> {
+        let list = self.deref(list);
+        let pair = list.has_tag(Tag::List).then(|| list.untag(Tag::List))?;
+        Some((self.deref(self.get(pair)), self.deref(self.get(pair.plus(1)))))
+    }
+
+    /// How many list cells `list` starts with, and the dereferenced term that follows them.
+    pub fn skip_list(&self, list: Cell) -> (usize, Cell) {
+        let (mut length, mut rest) = (0, self.deref(list));
+        while rest.has_tag(Tag::List) {
+            rest = self.deref(self.get(rest.untag(Tag::List).plus(1)));
+            length += 1;
+        }
+        (length, rest)
+    }
+
+    /// The dereferenced elements of a proper list, or the ISO error for anything else.
+    pub fn elements(&self, list: Cell) -> Result<Vec<Cell>> {
+        let (mut elements, mut rest) = (Vec::new(), self.deref(list));
+        while let Some((head, tail)) = self.uncons(rest) {
+            elements.push(head);
+            rest = tail;
+        }
+        match rest {
+            Cell::NIL => Ok(elements),
+            _ if rest.is_var() => Err(Error::instantiation()),
+            _ => Err(Error::wrong_type("list", list)),
+        }
+    }
+
+    /// Raises a type error unless `list` is a list or could become one.
+    pub fn expect_partial_list(&self, list: Cell) -> Result<()> {
+        let (_, end) = self.skip_list(list);
+        if end == Cell::NIL || end.is_var() { Ok(()) } else { Err(Error::wrong_type("list", list)) }
+    }
+}

@@ -1,0 +1,245 @@
+//! Raw memory: the region that holds the heap and the stack, bitmaps over it, and the trail's array.
+//!
+//! Release builds trust the addresses that they are given: each comes from a cell or a frame that
+//! the engine made and the collector keeps current. Builds with debug assertions check every one.
+
+use std::io;
+use std::ops::Range;
+
+use memmap2::{MmapMut, MmapOptions};
+
+use super::{Addr, Cell, WORD};
+
+/// Zeroed address space, which costs memory only where it is touched.
+pub struct Region {
+    map: MmapMut,
+    start: Addr,
+}
+
+impl Region {
+    pub fn reserve(bytes: usize) -> io::Result<Region> {
+        let mut map = MmapOptions::new().len(bytes).no_reserve_swap().map_anon()?;
+        let start = Addr(map.as_mut_ptr().expose_provenance());
+        Ok(Region { map, start })
+    }
+
+    #[inline(always)]
+    pub fn start(&self) -> Addr {
+        self.start
+    }
+
+    pub fn end(&self) -> Addr {
+        Addr(self.start.0 + self.map.len())
+    }
+
+    #[inline(always)]
+    fn pointer(&self, addr: Addr, cells: usize) -> *mut Cell {
+        debug_assert!(addr.0.is_multiple_of(WORD));
+        debug_assert!(self.start <= addr && addr.plus(cells) <= self.end());
+        std::ptr::with_exposed_provenance_mut(addr.0)
+    }
+
+    #[inline(always)]
+    pub fn read(&self, addr: Addr) -> Cell {
+        // SAFETY: `addr` is in the mapping (see the module's note), and any bits make a `Cell`.
+        unsafe { self.pointer(addr, 1).read() }
+    }
+
+    #[inline(always)]
+    pub fn write(&mut self, addr: Addr, cell: Cell) {
+        // SAFETY: as for `read`; `&mut self` rules out a live slice of the region.
+        unsafe { self.pointer(addr, 1).write(cell) }
+    }
+
+    #[inline(always)]
+    pub fn cells(&self, addr: Addr, count: usize) -> &[Cell] {
+        // SAFETY: the range is in the mapping, and nothing writes to it while `self` is borrowed.
+        unsafe { std::slice::from_raw_parts(self.pointer(addr, count), count) }
+    }
+
+    #[inline(always)]
+    pub fn cells_mut(&mut self, addr: Addr, count: usize) -> &mut [Cell] {
+        // SAFETY: the range is in the mapping, and `&mut self` makes this the only view of it.
+        unsafe { std::slice::from_raw_parts_mut(self.pointer(addr, count), count) }
+    }
+
+    pub fn words(&self, addr: Addr, count: usize) -> &[u64] {
+        // SAFETY: as for `cells`; a `Cell` is a transparent `u64`.
+        unsafe { std::slice::from_raw_parts(self.pointer(addr, count).cast(), count) }
+    }
+
+    fn bytes(&self, addr: Addr, count: usize) -> &[u8] {
+        // SAFETY: as for `cells`.
+        unsafe {
+            std::slice::from_raw_parts(self.pointer(addr, count.div_ceil(WORD)).cast(), count)
+        }
+    }
+
+    pub fn bytes_mut(&mut self, addr: Addr, count: usize) -> &mut [u8] {
+        let pointer = self.pointer(addr, count.div_ceil(WORD));
+        // SAFETY: as for `cells_mut`.
+        unsafe { std::slice::from_raw_parts_mut(pointer.cast(), count) }
+    }
+
+    /// The text of a string box.
+    pub fn text(&self, addr: Addr, count: usize) -> &str {
+        let bytes = self.bytes(addr, count);
+        debug_assert!(count > 4096 || std::str::from_utf8(bytes).is_ok());
+        // SAFETY: a string box is filled from a `str`, and is only ever moved whole.
+        unsafe { std::str::from_utf8_unchecked(bytes) }
+    }
+
+    /// Gives the pages inside `range` back to the system. Their contents are lost.
+    pub fn discard(&mut self, range: Range<Addr>) {
+        const PAGE: usize = 1 << 16;
+        let from = (range.start.0 - self.start.0).next_multiple_of(PAGE);
+        let to = (range.end.0 - self.start.0) / PAGE * PAGE;
+        #[cfg(unix)]
+        if from < to {
+            let advice = memmap2::UncheckedAdvice::DontNeed;
+            // SAFETY: `&mut self` rules out a reference into the pages that change.
+            // The advice is only advice, so its failure is no error.
+            let _ = unsafe { self.map.unchecked_advise_range(advice, from, to - from) };
+        }
+    }
+
+    /// Asks for large pages in `range`, which makes touching it for the first time much cheaper.
+    pub fn prefer_large_pages(&mut self, range: Range<Addr>) {
+        #[cfg(target_os = "linux")]
+        if range.start < range.end {
+            let (offset, length) = (range.start.0 - self.start.0, range.end.0 - range.start.0);
+            let _ = self.map.advise_range(memmap2::Advice::HugePage, offset, length);
+        }
+    }
+}
+
+/// One bit for each cell of a [`Region`].
+pub struct Bitmap {
+    words: Region,
+    /// Where the word for address 0 would be.
+    bias: usize,
+}
+
+impl Bitmap {
+    /// Cells that share a word.
+    pub const SPAN: usize = 64;
+
+    pub fn over(region: &Region) -> io::Result<Bitmap> {
+        let cells = region.end().cells_above(region.start());
+        let words = Region::reserve((cells / Self::SPAN + 2) * WORD)?;
+        let bias = words.start().0.wrapping_sub(region.start().0 / Self::SPAN);
+        Ok(Bitmap { words, bias })
+    }
+
+    #[inline(always)]
+    fn word_addr(&self, addr: Addr) -> Addr {
+        Addr(self.bias.wrapping_add(addr.0 / (WORD * Self::SPAN) * WORD))
+    }
+
+    /// Which bit of its word stands for `addr`.
+    #[inline(always)]
+    pub fn position(addr: Addr) -> usize {
+        addr.0 / WORD % Self::SPAN
+    }
+
+    /// The word that has the bit for `addr`.
+    #[inline(always)]
+    pub fn word(&self, addr: Addr) -> u64 {
+        self.words.read(self.word_addr(addr)).0
+    }
+
+    #[inline(always)]
+    pub fn set_word(&mut self, addr: Addr, word: u64) {
+        self.words.write(self.word_addr(addr), Cell(word));
+    }
+
+    #[inline(always)]
+    pub fn contains(&self, addr: Addr) -> bool {
+        self.word(addr) >> Self::position(addr) & 1 != 0
+    }
+
+    /// Sets the bit, and tells whether it was clear.
+    #[inline(always)]
+    pub fn insert(&mut self, addr: Addr) -> bool {
+        let (word, bit) = (self.word(addr), 1 << Self::position(addr));
+        self.set_word(addr, word | bit);
+        word & bit == 0
+    }
+
+    #[inline(always)]
+    pub fn remove(&mut self, addr: Addr) {
+        self.set_word(addr, self.word(addr) & !(1 << Self::position(addr)));
+    }
+
+    /// Clears the bits from `from` to `to`, and perhaps some beyond `to`.
+    #[inline(always)]
+    pub fn clear_from(&mut self, from: Addr, to: Addr) {
+        self.set_word(from, self.word(from) & ((1 << Self::position(from)) - 1));
+        let (first, last) = (self.word_addr(from), self.word_addr(to));
+        if first < last {
+            self.words.cells_mut(first.plus(1), last.cells_above(first)).fill(Cell::ZERO);
+        }
+    }
+
+    /// The first address in `range` whose bit is set.
+    #[inline(always)]
+    pub fn first_in(&self, range: Range<Addr>) -> Option<Addr> {
+        let mut addr = range.start;
+        while addr < range.end {
+            let rest = self.word(addr) >> Self::position(addr);
+            if rest != 0 {
+                return Some(addr.plus(rest.trailing_zeros() as usize)).filter(|&a| a < range.end);
+            }
+            addr = addr.plus(Self::SPAN - Self::position(addr));
+        }
+        None
+    }
+}
+
+/// A stack of cells whose owner reserves room ahead, so that a push needs no test.
+#[derive(Default)]
+pub struct ReservedStack(Vec<Cell>);
+
+impl ReservedStack {
+    /// Makes room for `more` pushes, and gives back what is far beyond that.
+    pub fn reserve(&mut self, more: usize) -> bool {
+        let needed = self.0.len() + more;
+        if self.0.capacity() / 4 > needed {
+            self.0.shrink_to(needed * 2);
+        }
+        needed <= self.0.capacity() || self.0.try_reserve_exact(more + needed / 8).is_ok()
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, cell: Cell) {
+        let length = self.0.len();
+        debug_assert!(length < self.0.capacity());
+        // SAFETY: the owner has reserved room for every push that can happen before it next does.
+        unsafe {
+            self.0.as_mut_ptr().add(length).write(cell);
+            self.0.set_len(length + 1);
+        }
+    }
+
+    /// The entry at `index`, which must be below the length.
+    #[inline(always)]
+    pub fn at(&self, index: usize) -> Cell {
+        debug_assert!(index < self.0.len());
+        // SAFETY: callers count down from the length.
+        unsafe { *self.0.get_unchecked(index) }
+    }
+
+    #[inline(always)]
+    pub fn truncate(&mut self, length: usize) {
+        self.0.truncate(length);
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn set(&mut self, index: usize, cell: Cell) {
+        self.0[index] = cell;
+    }
+}

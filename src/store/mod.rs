@@ -1,0 +1,169 @@
+//! Terms at run time: the heap, the trail, and every walk over terms.
+//!
+//! Invariants:
+//! - Every term is finite. All bindings go through [`occurs`], and `setarg/3` checks as well.
+//! - Every variable lives on the heap, and no heap cell points outside the heap.
+//! - Cells move only in a collection, which the machine starts between builtins, never inside one.
+//!   So a builtin may hold cells in Rust variables for as long as it runs.
+//! - No walk recurses in Rust, and each costs the size of its term as a graph.
+
+mod attributes;
+mod boxes;
+mod cell;
+mod collect;
+mod convert;
+mod copy;
+mod error;
+mod lists;
+mod memory;
+mod mutate;
+mod occurs;
+mod order;
+mod space;
+mod stored;
+mod terms;
+mod trail;
+mod unify;
+mod visited;
+mod walk;
+
+use std::io;
+
+pub use cell::{Addr, BoxKind, Cell, Functor, Tag, WORD};
+pub use collect::Collection;
+pub use copy::Attributes;
+pub use error::{Culprit, Error, ErrorKind, Result};
+pub use stored::{Key, StoredList, StoredRef, StoredTerm, StoredView};
+pub use terms::{Compound, View};
+pub use trail::Checkpoint;
+
+use crate::term::AtomTable;
+use memory::{Bitmap, Region, ReservedStack};
+use space::Space;
+use visited::Visited;
+
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("a cell holds a pointer, so Ponens needs a 64-bit target");
+
+/// How many registers the machine has.
+pub const REGISTERS: usize = 8192;
+
+pub struct Store {
+    /// The heap grows up from the start, and the stack down from the registers at the end.
+    region: Region,
+    /// The first free heap cell.
+    top: Addr,
+    /// The heap's top at the newest choice point. Only cells below it need trailing.
+    boundary: Addr,
+    space: Space,
+    trail: ReservedStack,
+    seen: Bitmap,
+    ground: Bitmap,
+    /// No seen or ground mark is at or above this address.
+    marks_end: Addr,
+    /// No ground mark is at or above this address.
+    ground_end: Addr,
+    visited: Visited,
+    /// For walks over two terms at once, which may start another walk to check a binding.
+    paired: Visited,
+    /// Goals to run before the next goal: hooks of attributed variables, and clean-up handlers.
+    wakeups: Vec<Cell>,
+    /// Work lists, kept between walks to save allocating them.
+    scratch: Scratch,
+    /// Whether a unification that only a cycle prevents raises an error.
+    pub cycles_are_errors: bool,
+    pub atoms: AtomTable,
+}
+
+#[derive(Default)]
+struct Scratch {
+    marking: Vec<Cell>,
+    walking: Vec<Cell>,
+    pairs: Vec<unify::Run>,
+    copying: copy::Buffers,
+}
+
+impl Store {
+    /// A store whose heap, stack, trail and charged memory together stay within `limit` bytes.
+    pub fn new(limit: usize) -> io::Result<Store> {
+        let region = Region::reserve(Space::region_bytes(limit))?;
+        let start = region.start();
+        let mut store = Store {
+            top: start,
+            boundary: start,
+            space: Space::new(&region, limit),
+            trail: ReservedStack::default(),
+            seen: Bitmap::over(&region)?,
+            ground: Bitmap::over(&region)?,
+            marks_end: start,
+            ground_end: start,
+            visited: Visited::over(&region)?,
+            paired: Visited::over(&region)?,
+            wakeups: Vec::new(),
+            scratch: Scratch::default(),
+            cycles_are_errors: false,
+            atoms: AtomTable::new(),
+            region,
+        };
+        store.open_space().map_err(|_| io::ErrorKind::OutOfMemory)?;
+        Ok(store)
+    }
+
+    /// The first free heap cell.
+    #[inline(always)]
+    pub fn top(&self) -> Addr {
+        self.top
+    }
+
+    /// The heap cell at `addr`, as it is.
+    #[inline(always)]
+    pub fn get(&self, addr: Addr) -> Cell {
+        debug_assert!(addr < self.top, "read of a released cell");
+        self.region.read(addr)
+    }
+
+    /// Fills a heap cell that was just allocated.
+    #[inline(always)]
+    pub fn set(&mut self, addr: Addr, cell: Cell) {
+        debug_assert!(addr < self.top, "write to a released cell");
+        self.region.write(addr, cell);
+    }
+
+    /// The address of register 0, which is also the bottom of the stack.
+    #[inline(always)]
+    pub fn registers(&self) -> Addr {
+        self.space.stack_base
+    }
+
+    /// A register, or a word of the stack.
+    #[inline(always)]
+    pub fn word(&self, addr: Addr) -> Cell {
+        debug_assert!(addr >= self.top, "the stack has run into the heap");
+        self.region.read(addr)
+    }
+
+    #[inline(always)]
+    pub fn words(&self, addr: Addr, count: usize) -> &[Cell] {
+        debug_assert!(addr >= self.top, "the stack has run into the heap");
+        self.region.cells(addr, count)
+    }
+
+    #[inline(always)]
+    pub fn set_word(&mut self, addr: Addr, cell: Cell) {
+        debug_assert!(addr >= self.top, "the stack has run into the heap");
+        self.region.write(addr, cell);
+    }
+
+    /// Follows bindings to a value or to an unbound variable.
+    #[inline(always)]
+    pub fn deref(&self, mut cell: Cell) -> Cell {
+        while cell.is_var() {
+            let next = self.get(cell.addr());
+            if next == cell {
+                break;
+            }
+            cell = next;
+        }
+        cell
+    }
+}

@@ -1,0 +1,252 @@
+//! The occurs check, at a constant amortised cost per binding.
+//!
+//! **Seen marks.** Invariant: all that a seen cell reaches is seen. So a variable that is not seen
+//! is in no seen term, and to bind it to `T` it is enough to mark `T`, stopping at seen cells: it
+//! occurs in `T` exactly if it is seen afterwards. The marks survive backtracking, which only cuts
+//! links, and are cleared when their cells are released.
+//!
+//! **Ground marks.** Binding a variable that is already seen needs a real search of `T`. The search
+//! marks the large subterms that it finds ground, and skips them next time. These marks depend on
+//! bindings, so they are trailed.
+//!
+//! Neither kind follows attributes, which may refer to their own variable.
+
+use super::memory::Bitmap;
+use super::trail::GROUND_MARK;
+use super::{Addr, Cell, Result, Store, Tag};
+
+/// How many compounds a search looks at before it bothers with ground marks.
+const SMALL_TERM: usize = 24;
+
+impl Store {
+    #[inline(always)]
+    pub fn is_seen(&self, addr: Addr) -> bool {
+        addr < self.marks_end && self.seen.contains(addr)
+    }
+
+    /// Whether `value` plainly does not hold `var`, which is unbound and not seen.
+    /// False means only that [`Store::admits`] has to decide.
+    #[inline(always)]
+    pub fn plainly_excludes(&self, value: Cell, var: Cell) -> bool {
+        if value.is_immediate() {
+            return true;
+        }
+        let value = self.deref(value);
+        if value.has_tag(Tag::Struct) {
+            self.seen.contains(value.untag(Tag::Struct))
+        } else if value.has_tag(Tag::List) {
+            let pair = value.untag(Tag::List);
+            self.seen.contains(pair) && self.seen.contains(pair.plus(1))
+        } else {
+            value != var
+        }
+    }
+
+    /// Whether the unbound `var` may be bound to `term`. If so, the marks are ready for it.
+    #[inline]
+    pub(super) fn admits(&mut self, var: Cell, term: Cell) -> bool {
+        if self.is_seen(var.addr()) {
+            return self.admits_seen(var, term);
+        }
+        self.mark_seen(term);
+        !self.seen.contains(var.addr())
+    }
+
+    #[inline(never)]
+    fn admits_seen(&mut self, var: Cell, term: Cell) -> bool {
+        let mut budget = SMALL_TERM;
+        let occurs = match self.search_small(var.addr(), term, &mut budget) {
+            Some(found) => found,
+            None => self.search(var.addr(), term),
+        };
+        if !occurs {
+            self.mark_seen(term);
+        }
+        !occurs
+    }
+
+    /// Unifies the unbound `var` with a term that was just built. The cells at `older` are the ones
+    /// that hold older terms. Only those can hold `var`, so the rest usually need no marks.
+    #[inline(always)]
+    pub fn bind_built(
+        &mut self,
+        var: Cell,
+        built: Cell,
+        older: impl Iterator<Item = Addr>,
+    ) -> Result<bool> {
+        if var.has_tag(Tag::Ref) && !self.is_seen(var.addr()) {
+            for addr in older {
+                if !self.plainly_excludes(self.get(addr), var) {
+                    self.mark_seen(self.get(addr));
+                }
+            }
+            if !self.seen.contains(var.addr()) {
+                self.bind_unchecked(var, built);
+                return Ok(true);
+            }
+        }
+        self.unify(var, built)
+    }
+
+    /// Writes `value` into the cell at `addr`, keeping the invariant of the seen marks.
+    #[inline]
+    pub(super) fn store_marked(&mut self, addr: Addr, value: Cell) {
+        self.set(addr, value);
+        if self.is_seen(addr) {
+            self.mark_seen(value);
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn mark_seen(&mut self, term: Cell) {
+        self.mark::<false>(term);
+    }
+
+    /// Marks every cell that `term` reaches, those along reference chains too: after backtracking
+    /// they may be variables again. The collector uses the same bits, and also keeps attributes
+    /// and boxes.
+    #[inline(always)]
+    pub(super) fn mark<const COLLECTING: bool>(&mut self, term: Cell) {
+        let mut end = self.marks_end;
+        let mut next = term;
+        loop {
+            let addr = next.addr();
+            let (first, count) = match next.tag() {
+                Tag::List => (addr, 2),
+                Tag::Struct if self.seen.insert(addr) => {
+                    (addr.plus(1), self.open(next).functor.arity())
+                }
+                Tag::Attributed if COLLECTING => (addr, 2),
+                Tag::Ref | Tag::Attributed => (addr, 1),
+                Tag::Boxed if COLLECTING && self.seen.insert(addr) => {
+                    for word in 1..=self.get(addr).raw_words() {
+                        self.seen.insert(addr.plus(word));
+                    }
+                    (self.region.start(), 0)
+                }
+                _ => (self.region.start(), 0),
+            };
+            end = end.max(first.plus(count));
+            // Going on with the first argument that needs it keeps the work list short for lists.
+            next = Cell::ZERO;
+            for index in (0..count).rev() {
+                let cell = self.get(first.plus(index));
+                if self.seen.insert(first.plus(index)) && !cell.is_immediate() {
+                    if next != Cell::ZERO {
+                        self.scratch.marking.push(next);
+                    }
+                    next = cell;
+                }
+            }
+            if next == Cell::ZERO {
+                let Some(waiting) = self.scratch.marking.pop() else { break };
+                next = waiting;
+            }
+        }
+        self.marks_end = end;
+    }
+
+    /// [`Store::search`] for a term of at most `budget` compounds, which also bounds the recursion.
+    fn search_small(&self, target: Addr, term: Cell, budget: &mut usize) -> Option<bool> {
+        let term = self.deref(term);
+        if !term.is_compound() {
+            return Some(term.is_var() && term.addr() == target);
+        }
+        if self.ground.contains(term.addr()) {
+            return Some(false);
+        }
+        let args = self.args(self.open(term));
+        *budget = budget.checked_sub(1 + args.len() / 8)?;
+        for &arg in args {
+            if !arg.is_immediate() && self.search_small(target, arg, budget)? {
+                return Some(true);
+            }
+        }
+        Some(false)
+    }
+
+    /// Whether the unbound variable at `target` is in the compound `term`.
+    fn search(&mut self, target: Addr, term: Cell) -> bool {
+        struct Open {
+            compound: Cell,
+            next_arg: u32,
+            ground: bool,
+        }
+        let enter = |compound| Open { compound, next_arg: 0, ground: true };
+        let mut path = vec![enter(self.deref(term))];
+        let mut found = false;
+        self.visited.start_exact();
+        while !found && let Some(open) = path.last_mut() {
+            let Some(&arg) = self.args(self.open(open.compound)).get(open.next_arg as usize) else {
+                let (compound, ground) = (open.compound, open.ground);
+                path.pop();
+                if ground {
+                    self.mark_ground(compound.addr());
+                } else if let Some(parent) = path.last_mut() {
+                    parent.ground = false;
+                }
+                continue;
+            };
+            open.next_arg += 1;
+            let arg = self.deref(arg);
+            if arg.is_var() {
+                found = arg.addr() == target;
+                open.ground = false;
+            } else if arg.is_compound() && !self.ground.contains(arg.addr()) {
+                if self.visited.insert(arg.addr()) {
+                    path.push(enter(arg));
+                } else {
+                    open.ground = false;
+                }
+            }
+        }
+        self.visited.clear();
+        found
+    }
+
+    fn mark_ground(&mut self, addr: Addr) {
+        if addr < self.boundary {
+            if self.reserve_trail(1).is_err() {
+                return;
+            }
+            self.trail.push(Cell::pointer(GROUND_MARK, addr));
+        }
+        self.ground.insert(addr);
+        self.ground_end = self.ground_end.max(addr.plus(1));
+        self.marks_end = self.marks_end.max(self.ground_end);
+    }
+
+    pub(super) fn drop_ground_marks(&mut self) {
+        let start = self.region.start();
+        self.ground.clear_from(start, self.ground_end);
+        self.ground_end = start;
+    }
+
+    /// Clears the marks of the cells from `addr` up.
+    pub(super) fn release_marks(&mut self, addr: Addr) {
+        if addr < self.ground_end {
+            self.ground.clear_from(addr, self.ground_end);
+            self.ground_end = addr;
+        }
+        if addr < self.marks_end {
+            self.seen.clear_from(addr, self.marks_end);
+            self.marks_end = addr;
+        }
+    }
+
+    /// Releases the heap from `addr` up, unless that takes clearing many marks.
+    #[inline(always)]
+    pub(super) fn try_release(&mut self, addr: Addr) -> bool {
+        if addr < self.marks_end {
+            let next_word = addr.plus(Bitmap::SPAN);
+            if addr < self.ground_end || next_word < self.marks_end {
+                return false;
+            }
+            self.seen.clear_from(addr, addr);
+            self.seen.set_word(next_word, 0);
+            self.marks_end = addr;
+        }
+        self.top = addr;
+        true
+    }
+}

@@ -1,0 +1,164 @@
+//! Unification.
+
+use std::ops::ControlFlow;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Addr, Cell, Error, Result, Store, Tag};
+
+/// Arguments of two compounds that are still to be paired.
+#[derive(Clone, Copy)]
+pub(super) struct Run {
+    left: Addr,
+    right: Addr,
+    count: usize,
+}
+
+impl Store {
+    /// Walks two terms in step, left to right, entering compounds with the same functor. `differ`
+    /// gets every other pair of dereferenced cells that are not equal, and may end the walk.
+    #[inline(always)]
+    pub(super) fn zip<T>(
+        &mut self,
+        mut a: Cell,
+        mut b: Cell,
+        mut differ: impl FnMut(&mut Store, Cell, Cell) -> ControlFlow<T>,
+    ) -> Option<T> {
+        let mut run = Run { left: Addr(0), right: Addr(0), count: 0 };
+        let result = loop {
+            (a, b) = (self.deref(a), self.deref(b));
+            if a != b {
+                if let Some(inner) = self.matching_args(a, b) {
+                    if self.paired.insert_pair(a.addr(), b.addr()) {
+                        if run.count > 0 {
+                            self.scratch.pairs.push(run);
+                        }
+                        run = inner;
+                    }
+                } else if let ControlFlow::Break(result) = differ(self, a, b) {
+                    self.scratch.pairs.clear();
+                    break Some(result);
+                }
+            }
+            if run.count == 0 {
+                let Some(outer) = self.scratch.pairs.pop() else { break None };
+                run = outer;
+            }
+            (a, b) = (self.get(run.left), self.get(run.right));
+            run = Run { left: run.left.plus(1), right: run.right.plus(1), count: run.count - 1 };
+        };
+        self.paired.clear();
+        result
+    }
+
+    #[inline(always)]
+    fn matching_args(&self, a: Cell, b: Cell) -> Option<Run> {
+        if !a.is_compound() || !b.is_compound() {
+            return None;
+        }
+        let (a, b) = (self.open(a), self.open(b));
+        (a.functor == b.functor).then_some(Run {
+            left: a.args,
+            right: b.args,
+            count: a.functor.arity(),
+        })
+    }
+
+    /// Unifies two terms. On failure some bindings may remain, for backtracking to undo.
+    #[inline]
+    pub fn unify(&mut self, a: Cell, b: Cell) -> Result<bool> {
+        if self.unifies(a, b) {
+            Ok(true)
+        } else if self.cycles_are_errors {
+            self.diagnose_cycle(a, b).map(|()| false)
+        } else {
+            Ok(false)
+        }
+    }
+
+    /// [`Store::unify`], where a cycle fails whatever the flag `occurs_check` says.
+    #[inline(never)]
+    pub fn unifies(&mut self, a: Cell, b: Cell) -> bool {
+        let clash = self.zip(a, b, |store, a, b| {
+            if store.unify_leaves(a, b) {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
+        });
+        clash.is_none()
+    }
+
+    /// Unifies `term` with a term that shares no variable with any other, so cannot hold it.
+    #[inline]
+    pub fn unify_new(&mut self, term: Cell, new: Cell) -> Result<bool> {
+        let term = self.deref(term);
+        if term.has_tag(Tag::Ref) && (new.is_immediate() || !self.is_seen(term.addr())) {
+            self.bind_unchecked(term, new);
+            return Ok(true);
+        }
+        self.unify(term, new)
+    }
+
+    /// Unifies two different, dereferenced cells that are not compounds with the same functor.
+    #[inline(always)]
+    fn unify_leaves(&mut self, a: Cell, b: Cell) -> bool {
+        let (var, value) = match (a.is_var(), b.is_var()) {
+            (true, true) => {
+                // Plain variables give way to attributed ones, and then younger to older.
+                let rank = |var: Cell| (var.has_tag(Tag::Ref), var.addr());
+                if rank(a) > rank(b) { (a, b) } else { (b, a) }
+            }
+            (true, false) => (a, b),
+            (false, true) => (b, a),
+            (false, false) => return self.equal_boxes(a, b),
+        };
+        if value.is_compound() {
+            if !self.admits(var, value) {
+                return false;
+            }
+        } else if value.is_var() && self.is_seen(var.addr()) {
+            self.mark_seen(value);
+        }
+        if var.has_tag(Tag::Ref) {
+            self.bind_unchecked(var, value);
+        } else {
+            self.bind_attributed(var, value);
+        }
+        true
+    }
+
+    #[inline(always)]
+    pub(super) fn equal_boxes(&self, a: Cell, b: Cell) -> bool {
+        a.has_tag(Tag::Boxed) && b.has_tag(Tag::Boxed) && self.box_cells(a) == self.box_cells(b)
+    }
+
+    /// After `a` and `b` failed to unify, raises an error if they would unify as infinite terms.
+    /// The bindings that would close a cycle are kept in a table, never made.
+    #[cold]
+    fn diagnose_cycle(&mut self, a: Cell, b: Cell) -> Result<()> {
+        let mut cyclic = FxHashMap::default();
+        let mut first_cycle = None;
+        let mut entered = FxHashSet::default();
+        let mut pending = vec![(a, b)];
+        while let Some((a, b)) = pending.pop() {
+            let [a, b] = [a, b].map(|t| self.deref(t)).map(|t| *cyclic.get(&t).unwrap_or(&t));
+            if let Some(run) = self.matching_args(a, b) {
+                if a != b && entered.insert((a, b)) {
+                    let pair = |i| (self.get(run.left.plus(i)), self.get(run.right.plus(i)));
+                    pending.extend((0..run.count).rev().map(pair));
+                }
+            } else if a != b && !self.unify_leaves(a, b) {
+                let (var, term) = if a.is_var() { (a, b) } else { (b, a) };
+                if !var.is_var() {
+                    return Ok(());
+                }
+                cyclic.insert(var, term);
+                first_cycle.get_or_insert((var, term));
+            }
+        }
+        first_cycle.map_or(Ok(()), |(var, term)| {
+            Err(Error::formal("occurs_check", vec![var.into(), term.into()]))
+        })
+    }
+}

@@ -1,0 +1,203 @@
+//! Interned atoms.
+//!
+//! An atom stays valid while it is pinned or while a term that the collector traces holds it.
+
+use std::hash::BuildHasher;
+
+use fixedbitset::FixedBitSet;
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+
+use super::Name;
+
+/// An index into one machine's [`AtomTable`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Atom(u32);
+
+impl Atom {
+    pub const fn from_index(index: u32) -> Atom {
+        Atom(index)
+    }
+
+    pub const fn index(self) -> u32 {
+        self.0
+    }
+}
+
+/// Declares the atoms that have the same index in every table, so that Rust can match on them.
+macro_rules! well_known {
+    ($($constant:ident = $text:literal,)*) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Position { $($constant,)* }
+
+        impl Atom {
+            $(pub const $constant: Atom = Atom(Position::$constant as u32);)*
+        }
+
+        const WELL_KNOWN: &[&str] = &[$($text,)*];
+    };
+}
+
+well_known! {
+    NIL = "[]",
+    DOT = ".",
+    TRUE = "true",
+    FALSE = "false",
+    FAIL = "fail",
+    CUT = "!",
+    COMMA = ",",
+    SEMICOLON = ";",
+    BAR = "|",
+    ARROW = "->",
+    SOFT_ARROW = "*->",
+    NOT_PROVABLE = "\\+",
+    NECK = ":-",
+    QUERY = "?-",
+    GRAMMAR_ARROW = "-->",
+    RULE_ARROW = "=>",
+    COLON = ":",
+    CALL = "call",
+    SLASH = "/",
+    MINUS = "-",
+    EQUALS = "=",
+    LESS = "<",
+    GREATER = ">",
+    ERROR = "error",
+    CONTEXT = "context",
+    USER = "user",
+    SYSTEM = "system",
+    END_OF_FILE = "end_of_file",
+    TUPLE = "$",
+    ATTRIBUTE = "att",
+    NO_VALUE = "$no_value",
+    CLAUSE_REFERENCE = "$clause",
+    // The predicates of the boot library that the machine calls.
+    CATCHING = "$catching",
+    CLEAN_UP = "$clean_up",
+    CONTROL = "$control",
+    PROTECTED = "$protected",
+    SOLVE = "$solve",
+    UNDEFINED = "$undefined",
+    WAKE = "$wake",
+}
+
+struct Entry {
+    text: Name,
+    hash: u32,
+    pinned: bool,
+    ascii: bool,
+    vacant: bool,
+}
+
+impl Entry {
+    fn bytes(&self) -> usize {
+        const OVERHEAD: usize = size_of::<Entry>() + 2 * size_of::<u32>();
+        OVERHEAD + if self.text.is_heap_allocated() { self.text.len() + 24 } else { 0 }
+    }
+}
+
+pub struct AtomTable {
+    entries: Vec<Entry>,
+    by_text: HashTable<u32>,
+    vacant: Vec<u32>,
+    bytes: usize,
+}
+
+/// The table takes its control bits from the top of a hash and its bucket from the bottom.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl AtomTable {
+    pub fn new() -> AtomTable {
+        let mut table = AtomTable {
+            entries: Vec::with_capacity(1024),
+            by_text: HashTable::with_capacity(1024),
+            vacant: Vec::new(),
+            bytes: 0,
+        };
+        for text in WELL_KNOWN {
+            table.intern_pinned(text);
+        }
+        table
+    }
+
+    pub fn intern(&mut self, text: &str) -> Atom {
+        let hash = FxBuildHasher.hash_one(text) as u32;
+        let entries = &mut self.entries;
+        if let Some(&index) = self.by_text.find(widen(hash), |&i| entries[i as usize].text == text)
+        {
+            return Atom(index);
+        }
+        let entry =
+            Entry { text: text.into(), hash, pinned: false, ascii: text.is_ascii(), vacant: false };
+        self.bytes += entry.bytes();
+        let index = if let Some(index) = self.vacant.pop() {
+            entries[index as usize] = entry;
+            index
+        } else {
+            entries.push(entry);
+            entries.len() as u32 - 1
+        };
+        self.by_text.insert_unique(widen(hash), index, |&i| widen(entries[i as usize].hash));
+        Atom(index)
+    }
+
+    pub fn intern_pinned(&mut self, text: &str) -> Atom {
+        let atom = self.intern(text);
+        self.pin(atom);
+        atom
+    }
+
+    /// Keeps `atom` for good. Call it before putting an atom where the collector does not look.
+    pub fn pin(&mut self, atom: Atom) {
+        self.entries[atom.0 as usize].pinned = true;
+    }
+
+    pub fn text(&self, atom: Atom) -> &Name {
+        let entry = &self.entries[atom.0 as usize];
+        debug_assert!(!entry.vacant, "a reclaimed atom is still in use");
+        &entry.text
+    }
+
+    /// Whether byte and character positions in the atom's text agree.
+    pub fn is_ascii(&self, atom: Atom) -> bool {
+        self.entries[atom.0 as usize].ascii
+    }
+
+    pub fn count(&self) -> usize {
+        self.by_text.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    pub fn empty_marks(&self) -> AtomMarks {
+        AtomMarks(FixedBitSet::with_capacity(self.entries.len()))
+    }
+
+    /// Reclaims every atom that is neither marked nor pinned.
+    pub fn sweep(&mut self, marks: &AtomMarks) {
+        self.by_text.retain(|&mut index| {
+            let entry = &mut self.entries[index as usize];
+            let live = entry.pinned || marks.0.contains(index as usize);
+            if !live {
+                self.bytes -= entry.bytes();
+                entry.text = Name::default();
+                entry.vacant = true;
+                self.vacant.push(index);
+            }
+            live
+        });
+    }
+}
+
+/// The atoms that a collection has found in use.
+pub struct AtomMarks(FixedBitSet);
+
+impl AtomMarks {
+    pub fn mark(&mut self, atom: Atom) {
+        self.0.insert(atom.0 as usize);
+    }
+}
