@@ -1,0 +1,381 @@
+//! The instruction set.
+//!
+//! It is in the WAM family, with larger instructions, since dispatch is the main cost of each: one
+//! takes a whole structure apart, one builds all the terms of a goal, one sets up a whole call. So
+//! there is no structure pointer and no read or write mode. All jumps go forward.
+
+use super::{BuiltinId, PredicateId};
+use crate::arith::Function;
+use crate::store::{Cell, Functor, StoredTerm};
+use crate::term::Atom;
+
+/// Where a value is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// Only until registers are allocated.
+    Var(usize),
+    Register(usize),
+    /// In the current frame.
+    Slot(usize),
+    /// An atom or a small integer.
+    Constant(Cell),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Label(pub usize);
+
+#[derive(Debug)]
+pub enum Instruction {
+    Unify(Place, Place),
+    /// Unifies `list` with `[head|tail]`.
+    UnifyPair {
+        list: Place,
+        head: Binding,
+        tail: Binding,
+    },
+    /// If `term` has this functor, loads its arguments and goes on, to instructions that unify
+    /// them. If it is unbound, binds it to `built`, the root of `template`, and jumps over those.
+    Match {
+        term: Place,
+        functor: Functor,
+        args: Vec<Place>,
+        template: Template,
+        built: Cell,
+        done: Label,
+    },
+
+    Move {
+        from: Place,
+        to: Place,
+    },
+    Build(Template),
+    /// Copies a large term to the heap.
+    Fetch {
+        term: StoredTerm,
+        to: Place,
+    },
+
+    /// Unless the test holds, jumps to `otherwise`, or fails if there is none.
+    Test {
+        test: Test,
+        args: Vec<Place>,
+        otherwise: Option<Label>,
+    },
+    /// Evaluates the arguments and applies the function. Without one, the result is the argument's.
+    Evaluate {
+        function: Option<(Operation, Function)>,
+        args: Vec<Place>,
+        to: Place,
+    },
+    Builtin {
+        id: BuiltinId,
+        args: Vec<Place>,
+    },
+
+    Allocate(NewFrame),
+    /// Pushes the frame, if this is the first call, then makes the moves in order and calls.
+    Call {
+        frame: Option<NewFrame>,
+        callee: PredicateId,
+        arity: usize,
+        moves: Vec<(Place, Place)>,
+    },
+    /// A last call, which pops the frame if there is one.
+    Execute {
+        callee: PredicateId,
+        arity: usize,
+        moves: Vec<(Place, Place)>,
+    },
+    /// Returns, and pops the frame if there is one.
+    Proceed,
+    Fail,
+    Jump(Label),
+    Label(Label),
+
+    /// Pushes a choice point, which saves no registers, and notes its level.
+    Try {
+        alternative: Label,
+        level: Place,
+    },
+    /// Pops the choice point that backtracking has just returned to.
+    Trust,
+    /// Notes the level of the newest choice point, or of the one before it.
+    Level {
+        to: Place,
+        skip_newest: bool,
+    },
+    /// Removes the choice points newer than `level`, and with `inclusive` that one too.
+    Cut {
+        level: Place,
+        inclusive: bool,
+    },
+    /// Disables the choice point at `level`, and leaves the newer ones.
+    SoftCut {
+        level: Place,
+    },
+
+    /// Makes failure go to `otherwise` until the next `Commit`, without a choice point. What lies
+    /// between is deterministic, and leaves alone the registers that `otherwise` needs.
+    Guard {
+        otherwise: Label,
+    },
+    /// Ends a guard. `keep` and `otherwise` say what a failure before it would have needed.
+    /// A clause that is entered last has `entered` false: it only needs to cut what hooks leave.
+    Commit {
+        entered: bool,
+        keep: Vec<Place>,
+        otherwise: Option<Label>,
+    },
+}
+
+/// An argument of a structure in a unification.
+#[derive(Clone, Copy, Debug)]
+pub enum Binding {
+    /// A variable's first occurrence, which gets its value here.
+    New(Place),
+    Known(Place),
+}
+
+/// Heap cells to write, and places that then point into them.
+#[derive(Debug, Default)]
+pub struct Template {
+    pub cells: Vec<Part>,
+    /// Each cell is relative, as in [`Part::Relative`].
+    pub outputs: Vec<(Place, Cell)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Part {
+    Value(Place),
+    /// A constant, a header or a box's raw word.
+    Raw(Cell),
+    /// A pointer whose address counts from the template's first cell.
+    Relative(Cell),
+}
+
+#[derive(Debug, Default)]
+pub struct NewFrame {
+    pub size: usize,
+    /// Registers to copy into slots.
+    pub saves: Vec<(Place, Place)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Test {
+    Type(TypeTest),
+    Arithmetic(Comparison),
+    /// In the standard order of terms.
+    Order(Comparison),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypeTest {
+    Var,
+    Nonvar,
+    Atom,
+    Number,
+    Integer,
+    Float,
+    Atomic,
+    Compound,
+    Callable,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+impl Comparison {
+    /// In order of declaration.
+    pub const ALL: [Comparison; 6] = {
+        use Comparison::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+        [Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual]
+    };
+
+    /// Whether it holds of two values in this order. `None` stands for a comparison with NaN.
+    #[inline(always)]
+    pub fn holds(self, order: Option<std::cmp::Ordering>) -> bool {
+        let Some(order) = order else { return self == Comparison::NotEqual };
+        match self {
+            Comparison::Equal => order.is_eq(),
+            Comparison::NotEqual => order.is_ne(),
+            Comparison::Less => order.is_lt(),
+            Comparison::LessOrEqual => order.is_le(),
+            Comparison::Greater => order.is_gt(),
+            Comparison::GreaterOrEqual => order.is_ge(),
+        }
+    }
+}
+
+/// The evaluable functions that the machine does in line when their arguments allow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Quotient,
+    Modulo,
+    ShiftLeft,
+    ShiftRight,
+    And,
+    Or,
+    Xor,
+    Min,
+    Max,
+    Negate,
+    Abs,
+    Other,
+}
+
+impl Operation {
+    /// In order of declaration, each with its name and arity.
+    pub const ALL: [(Operation, &str, usize); 15] = [
+        (Operation::Add, "+", 2),
+        (Operation::Subtract, "-", 2),
+        (Operation::Multiply, "*", 2),
+        (Operation::Divide, "/", 2),
+        (Operation::Quotient, "//", 2),
+        (Operation::Modulo, "mod", 2),
+        (Operation::ShiftLeft, "<<", 2),
+        (Operation::ShiftRight, ">>", 2),
+        (Operation::And, "/\\", 2),
+        (Operation::Or, "\\/", 2),
+        (Operation::Xor, "xor", 2),
+        (Operation::Min, "min", 2),
+        (Operation::Max, "max", 2),
+        (Operation::Negate, "-", 1),
+        (Operation::Abs, "abs", 1),
+    ];
+
+    pub fn named(name: &str, arity: usize) -> Operation {
+        let found = Operation::ALL.iter().find(|entry| (entry.1, entry.2) == (name, arity));
+        found.map_or(Operation::Other, |entry| entry.0)
+    }
+}
+
+/// The goal that an instruction comes from.
+#[derive(Clone, Copy, Debug)]
+pub struct Origin {
+    /// Which goal of the body as written, counting from 0. `None` for the head.
+    pub position: Option<u32>,
+    pub functor: Functor,
+    pub module: Atom,
+}
+
+/// An instruction, with what the collector, woken goals and error messages need to know there.
+#[derive(Debug)]
+pub struct Step {
+    pub instruction: Instruction,
+    pub origin: Origin,
+    /// Whether the clause has its frame when the instruction starts.
+    pub framed: bool,
+    /// Whether a `Commit` is still to come.
+    pub guarded: bool,
+    /// The places that hold values still needed: before the instruction, or after it for a `Call`.
+    pub live: Vec<Place>,
+}
+
+pub struct Code {
+    pub steps: Vec<Step>,
+    pub labels: usize,
+}
+
+/// How an instruction uses a place.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Read,
+    /// Written on the way to the next instruction.
+    Write,
+    /// Written on the way to the instruction's label.
+    WriteThenJump,
+}
+
+impl Instruction {
+    /// Visits the places that hold variables. Every instruction reads before it writes.
+    pub(super) fn for_each_place(&mut self, mut visit: impl FnMut(&mut Place, Role)) {
+        let mut all = |places: &mut [Place], role| places.iter_mut().for_each(|p| visit(p, role));
+        let one = std::slice::from_mut;
+        match self {
+            Instruction::Unify(a, b) => [a, b].into_iter().for_each(|p| all(one(p), Role::Read)),
+            Instruction::UnifyPair { list, head, tail } => {
+                all(one(list), Role::Read);
+                for binding in [head, tail] {
+                    match binding {
+                        Binding::New(place) => all(one(place), Role::Write),
+                        Binding::Known(place) => all(one(place), Role::Read),
+                    }
+                }
+            }
+            Instruction::Match { term, args, template, .. } => {
+                all(one(term), Role::Read);
+                all(args, Role::Write);
+                template.for_each_place(Role::WriteThenJump, visit);
+            }
+            Instruction::Build(template) => template.for_each_place(Role::Write, visit),
+            Instruction::Move { from, to } => {
+                all(one(from), Role::Read);
+                all(one(to), Role::Write);
+            }
+            Instruction::Evaluate { args, to, .. } => {
+                all(args, Role::Read);
+                all(one(to), Role::Write);
+            }
+            Instruction::Test { args, .. }
+            | Instruction::Builtin { args, .. }
+            | Instruction::Commit { keep: args, .. } => all(args, Role::Read),
+            Instruction::Call { moves, .. } | Instruction::Execute { moves, .. } => {
+                moves.iter_mut().for_each(|(from, _)| visit(from, Role::Read));
+            }
+            Instruction::Fetch { to, .. }
+            | Instruction::Level { to, .. }
+            | Instruction::Try { level: to, .. } => visit(to, Role::Write),
+            Instruction::Cut { level, .. } | Instruction::SoftCut { level } => {
+                visit(level, Role::Read);
+            }
+            Instruction::Allocate(_)
+            | Instruction::Proceed
+            | Instruction::Fail
+            | Instruction::Jump(_)
+            | Instruction::Label(_)
+            | Instruction::Trust
+            | Instruction::Guard { .. } => {}
+        }
+    }
+
+    /// The label that control may go to from here, or from the guard that ends here.
+    pub(super) fn target(&self) -> Option<Label> {
+        match *self {
+            Instruction::Match { done: label, .. }
+            | Instruction::Jump(label)
+            | Instruction::Try { alternative: label, .. }
+            | Instruction::Guard { otherwise: label } => Some(label),
+            Instruction::Test { otherwise, .. } | Instruction::Commit { otherwise, .. } => {
+                otherwise
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn falls_through(&self) -> bool {
+        use Instruction::{Execute, Fail, Jump, Proceed};
+        !matches!(self, Execute { .. } | Proceed | Fail | Jump(_))
+    }
+}
+
+impl Template {
+    fn for_each_place(&mut self, output: Role, mut visit: impl FnMut(&mut Place, Role)) {
+        for part in &mut self.cells {
+            if let Part::Value(place) = part {
+                visit(place, Role::Read);
+            }
+        }
+        self.outputs.iter_mut().for_each(|(place, _)| visit(place, output));
+    }
+}

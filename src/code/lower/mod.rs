@@ -1,0 +1,125 @@
+//! From patterns and goals to instructions over variables.
+//!
+//! The first variables are the clause's own, the next are its arguments, and the rest are
+//! temporaries. Each is written at most once on any path through the code.
+
+mod control;
+mod terms;
+
+use super::parse::{Goal, Parsed};
+use super::{Entry, Instruction, Label, Origin, Place, Step};
+
+/// Code whose variables have no registers yet.
+pub(super) struct Draft {
+    pub steps: Vec<Step>,
+    pub labels: usize,
+    pub variables: usize,
+    /// The variables that start out in the argument registers.
+    pub arguments: std::ops::Range<usize>,
+}
+
+/// What is known at one point of one path through the clause.
+#[derive(Clone)]
+struct Path {
+    /// Where each of the clause's variables is, if it has occurred.
+    places: Vec<Option<Place>>,
+    framed: bool,
+    reachable: bool,
+}
+
+struct Lowering<'a> {
+    clause: &'a Parsed,
+    draft: Draft,
+    path: Path,
+    origin: Origin,
+    guarded: bool,
+    /// The level that a cut here cuts back to.
+    cut_level: Option<Place>,
+}
+
+impl Parsed {
+    /// Whether the body starts with deterministic goals and a cut.
+    pub fn is_guarded(&self) -> bool {
+        self.guard_length().is_some()
+    }
+
+    fn guard_length(&self) -> Option<usize> {
+        let length = self.body.iter().take_while(|goal| goal.fits_in_guard()).count();
+        matches!(self.body.get(length), Some(Goal::Cut)).then_some(length)
+    }
+
+    /// Whether it has a cut. If not, its code is the same for every [`Entry`].
+    pub fn cuts(&self) -> bool {
+        control::cuts(&self.body)
+    }
+}
+
+pub(super) fn lower(clause: &Parsed, entry: Entry) -> Draft {
+    let own = clause.lifetimes.len();
+    let arguments = own..own + clause.args.len();
+    let args: Vec<Place> = arguments.clone().map(Place::Var).collect();
+    let mut lowering = Lowering {
+        clause,
+        draft: Draft { steps: Vec::new(), labels: 0, variables: arguments.end, arguments },
+        path: Path { places: vec![None; own], framed: false, reachable: true },
+        origin: clause.head,
+        guarded: false,
+        cut_level: None,
+    };
+    match clause.guard_length().filter(|_| entry != Entry::Alternative) {
+        Some(length) => {
+            lowering.guarded = true;
+            lowering.head(&args);
+            lowering.goals(&clause.body[..length], false);
+            lowering.commit_clause(entry == Entry::Guarded, args);
+            let rest = &clause.body[length + 1..];
+            lowering.note_cut_level(rest, false);
+            lowering.goals(rest, true);
+        }
+        None => {
+            // The level comes first, since a hook that the head wakes may leave choice points.
+            lowering.note_cut_level(&clause.body, entry == Entry::Alternative);
+            lowering.head(&args);
+            lowering.goals(&clause.body, true);
+        }
+    }
+    lowering.draft
+}
+
+impl Lowering<'_> {
+    fn emit(&mut self, instruction: Instruction) {
+        let (origin, framed, guarded) = (self.origin, self.path.framed, self.guarded);
+        self.path.reachable = instruction.falls_through();
+        self.draft.steps.push(Step { instruction, origin, framed, guarded, live: Vec::new() });
+    }
+
+    fn temporary(&mut self) -> Place {
+        self.draft.variables += 1;
+        Place::Var(self.draft.variables - 1)
+    }
+
+    fn label(&mut self) -> Label {
+        self.draft.labels += 1;
+        Label(self.draft.labels - 1)
+    }
+
+    fn note_cut_level(&mut self, goals: &[Goal], skip_newest: bool) {
+        if control::cuts(goals) {
+            let to = self.temporary();
+            self.emit(Instruction::Level { to, skip_newest });
+            self.cut_level = Some(to);
+        }
+    }
+
+    fn commit_clause(&mut self, entered: bool, args: Vec<Place>) {
+        let may_wake = self.draft.steps.iter().any(|step| {
+            use Instruction::{Builtin, Match, Unify, UnifyPair};
+            matches!(step.instruction, Unify(..) | UnifyPair { .. } | Match { .. } | Builtin { .. })
+        });
+        if entered || may_wake {
+            let keep = if entered { args } else { Vec::new() };
+            self.emit(Instruction::Commit { entered, keep, otherwise: None });
+        }
+        self.guarded = false;
+    }
+}

@@ -1,0 +1,194 @@
+//! Lowering unification, the building of terms, and arithmetic.
+
+use super::Lowering;
+use crate::code::parse::{Expression, Pattern};
+use crate::code::template::Layout;
+use crate::code::{Binding, Instruction, Part, Place};
+use crate::store::Functor;
+use crate::term::Atom;
+
+impl Lowering<'_> {
+    pub(super) fn head(&mut self, args: &[Place]) {
+        let patterns = &self.clause.args;
+        if self.clause.unifies_whole && args.len() > 1 {
+            return self.head_as_a_whole(args);
+        }
+        // An argument that is a new variable costs nothing, so those go first.
+        let rest: Vec<_> =
+            patterns.iter().zip(args).filter(|(p, arg)| !self.adopt(p, **arg)).collect();
+        for (pattern, &arg) in rest {
+            self.unify(arg, pattern);
+        }
+    }
+
+    fn head_as_a_whole(&mut self, args: &[Place]) {
+        let tuple = Functor::new(Atom::TUPLE, args.len());
+        let own = self.path.places.len();
+        self.path.places.extend(args.iter().copied().map(Some));
+        let given = Pattern::Compound(tuple, (own..own + args.len()).map(Pattern::Var).collect());
+        let both = self.operands([&given, &Pattern::Compound(tuple, self.clause.args.clone())]);
+        self.path.places.truncate(own);
+        self.emit(Instruction::Unify(both[0], both[1]));
+    }
+
+    /// The variable that `pattern` is, if this is its first occurrence.
+    fn new_variable(&self, pattern: &Pattern) -> Option<usize> {
+        match *pattern {
+            Pattern::Var(var) if self.path.places[var].is_none() => Some(var),
+            _ => None,
+        }
+    }
+
+    /// If `pattern` is a new variable, makes it another name for `place`.
+    fn adopt(&mut self, pattern: &Pattern, place: Place) -> bool {
+        self.new_variable(pattern).map(|var| self.path.places[var] = Some(place)).is_some()
+    }
+
+    /// Lowers `left = right`.
+    pub(super) fn equation(&mut self, left: &Pattern, right: &Pattern) {
+        let rank =
+            |side: &Pattern| (self.new_variable(side).is_some(), matches!(side, Pattern::Var(_)));
+        let (simpler, other) =
+            if rank(left) >= rank(right) { (left, right) } else { (right, left) };
+        if self.new_variable(simpler).is_some() {
+            let value = self.operands([other])[0];
+            self.unify(value, simpler);
+        } else {
+            let value = self.operands([simpler])[0];
+            self.unify(value, other);
+        }
+    }
+
+    pub(super) fn unify(&mut self, term: Place, pattern: &Pattern) {
+        match pattern {
+            _ if self.adopt(pattern, term) => {}
+            Pattern::Compound(functor, args)
+                if pattern.is_small() && !self.clause.unifies_whole =>
+            {
+                if !(*functor == Functor::LIST && self.unify_pair(term, &args[0], &args[1])) {
+                    self.match_compound(term, pattern, *functor, args);
+                }
+            }
+            _ => {
+                let value = self.operands([pattern])[0];
+                self.emit(Instruction::Unify(term, value));
+            }
+        }
+    }
+
+    /// Lowers `list = [head|tail]` to one instruction, if the parts are simple enough.
+    fn unify_pair(&mut self, list: Place, head: &Pattern, tail: &Pattern) -> bool {
+        let binding = |pattern: &Pattern| match *pattern {
+            Pattern::Constant(cell) => Some(Binding::Known(Place::Constant(cell))),
+            Pattern::Var(var) => {
+                Some(self.path.places[var].map_or(Binding::New(Place::Var(var)), Binding::Known))
+            }
+            _ => None,
+        };
+        let Some(bindings) = binding(head).zip(binding(tail)) else { return false };
+        if matches!(bindings, (Binding::New(a), Binding::New(b)) if a == b) {
+            return false;
+        }
+        for var in [head, tail].map(|pattern| self.new_variable(pattern)).into_iter().flatten() {
+            self.path.places[var] = Some(Place::Var(var));
+        }
+        self.emit(Instruction::UnifyPair { list, head: bindings.0, tail: bindings.1 });
+        true
+    }
+
+    fn match_compound(
+        &mut self,
+        term: Place,
+        whole: &Pattern,
+        functor: Functor,
+        parts: &[Pattern],
+    ) {
+        let mut layout = Layout::new(&self.path.places, Vec::new());
+        let Part::Relative(built) = layout.term(whole) else { unreachable!("it is a compound") };
+        let (template, _) = layout.finish();
+
+        // Both ways through must leave each new variable `n` in `Place::Var(n)`.
+        let mut unfinished = Vec::new();
+        let args = parts.iter().map(|part| match self.new_variable(part) {
+            Some(var) => *self.path.places[var].insert(Place::Var(var)),
+            None => {
+                unfinished.push((self.temporary(), part));
+                unfinished[unfinished.len() - 1].0
+            }
+        });
+        let args = args.collect();
+        let done = self.label();
+        self.emit(Instruction::Match { term, functor, args, template, built, done });
+        for (arg, part) in unfinished {
+            self.unify(arg, part);
+        }
+        self.emit(Instruction::Label(done));
+    }
+
+    /// Gets each pattern into a place, building all that are needed with one instruction.
+    pub(super) fn operands<'p>(
+        &mut self,
+        patterns: impl IntoIterator<Item = &'p Pattern> + Clone,
+    ) -> Vec<Place> {
+        let mut loaded = Vec::new();
+        patterns.clone().into_iter().for_each(|pattern| self.load_literals(pattern, &mut loaded));
+        let mut layout = Layout::new(&self.path.places, loaded);
+        let parts: Vec<_> = patterns.into_iter().map(|p| (p, layout.term(p))).collect();
+        let (mut template, new) = layout.finish();
+        let places = parts.into_iter().map(|part| match part {
+            (_, Part::Value(place)) => place,
+            (_, Part::Raw(cell)) => Place::Constant(cell),
+            (&Pattern::Var(var), Part::Relative(_)) => Place::Var(var),
+            (_, Part::Relative(cell)) => {
+                template.outputs.push((self.temporary(), cell));
+                template.outputs[template.outputs.len() - 1].0
+            }
+        });
+        let places = places.collect();
+        new.into_iter().for_each(|var| self.path.places[var] = Some(Place::Var(var)));
+        if !template.cells.is_empty() {
+            self.emit(Instruction::Build(template));
+        }
+        places
+    }
+
+    fn load_literals(&mut self, pattern: &Pattern, loaded: &mut Vec<Place>) {
+        match pattern {
+            Pattern::Compound(_, args) => {
+                args.iter().for_each(|arg| self.load_literals(arg, loaded))
+            }
+            Pattern::CutLevel => loaded.extend(self.cut_level),
+            Pattern::Literal(term) => {
+                let to = self.temporary();
+                self.emit(Instruction::Fetch { term: term.clone(), to });
+                loaded.push(to);
+            }
+            _ => {}
+        }
+    }
+
+    /// Lowers `result is expression`.
+    pub(super) fn assignment(&mut self, result: &Pattern, expression: &Expression) {
+        let mut value = self.expression(expression);
+        let is_integer = matches!(value, Place::Constant(cell) if cell.as_int().is_some());
+        if matches!(expression, Expression::Term(_)) && !is_integer {
+            let (args, to) = (vec![value], self.temporary());
+            self.emit(Instruction::Evaluate { function: None, args, to });
+            value = to;
+        }
+        self.unify(value, result);
+    }
+
+    /// A place that holds the value of `expression`, or a term that has that value.
+    pub(super) fn expression(&mut self, expression: &Expression) -> Place {
+        match expression {
+            Expression::Term(pattern) => self.operands([pattern])[0],
+            Expression::Apply(function, args) => {
+                let args = args.iter().map(|arg| self.expression(arg)).collect();
+                let to = self.temporary();
+                self.emit(Instruction::Evaluate { function: Some(*function), args, to });
+                to
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The instruction set, and the compiler from clauses to it.
+//!
+//! A clause goes through three passes:
+//! 1. [`parse`] turns the stored term into patterns and goals, and resolves what each goal calls.
+//! 2. [`lower`] emits instructions over an unlimited supply of variables.
+//! 3. [`allocate`] finds where each variable is live, and gives it a register or a frame slot.
+//!
+//! [`select`] plans how a predicate picks its clauses.
+//!
+//! The passes recurse, and compiled code allocates without testing, so they refuse a clause that is
+//! very deep or very large. The machine interprets such a clause instead.
+
+mod allocate;
+mod instruction;
+mod intrinsic;
+mod liveness;
+mod lower;
+mod parse;
+pub mod select;
+mod template;
+
+pub use instruction::{
+    Binding, Code, Comparison, Instruction, Label, NewFrame, Operation, Origin, Part, Place, Step,
+    Template, Test, TypeTest,
+};
+pub use intrinsic::{INTRINSICS, Intrinsic};
+pub use parse::{Parsed, split_clause};
+
+use crate::arith::Function;
+use crate::store::{Functor, REGISTERS, StoredTerm};
+use crate::term::Atom;
+
+/// The most arguments that a predicate may have.
+pub const MAX_ARITY: usize = 1024;
+
+/// Takes values that are never read.
+pub const DISCARD: usize = REGISTERS - 1;
+/// Breaks cycles among the moves before a call.
+const SPARE: usize = REGISTERS - 2;
+/// The compiler leaves this register to the machine.
+pub const SCRATCH: usize = REGISTERS - 3;
+
+/// A predicate's place in the database.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PredicateId(pub u32);
+
+/// A builtin's place in the machine's table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BuiltinId(pub u32);
+
+/// What a goal calls.
+#[derive(Clone, Copy, Debug)]
+pub enum Callee {
+    /// With `keep_frame`, the call is never a last call, so that an error can name its caller.
+    Predicate {
+        id: PredicateId,
+        keep_frame: bool,
+    },
+    /// Runs in line, leaves the registers alone and makes no choice point.
+    Builtin(BuiltinId),
+    Intrinsic(Intrinsic),
+}
+
+/// What the compiler needs to know about the program around a clause.
+pub trait Scope {
+    fn callee(&mut self, module: Atom, functor: Functor) -> Callee;
+    fn predicate(&mut self, module: Atom, functor: Functor) -> PredicateId;
+    fn system(&mut self, name: &str, arity: usize) -> Callee;
+    fn evaluable(&mut self, functor: Functor) -> Option<(Operation, Function)>;
+    /// Whether each unification must be one instruction, so that it can tell a cycle from a clash.
+    fn unifies_whole(&self) -> bool;
+}
+
+/// What the predicate has done about its other clauses when this one starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Entry {
+    /// Nothing: no other is left.
+    Last,
+    /// It has pushed a choice point.
+    Alternative,
+    /// It has only noted where to go on failure. For a clause with [`Parsed::is_guarded`].
+    Guarded,
+}
+
+impl Parsed {
+    pub fn compile(&self, entry: Entry) -> Code {
+        allocate::allocate(lower::lower(self, entry))
+    }
+}
+
+/// Reads a stored clause of a predicate in `module`, ready to compile.
+pub fn parse(clause: &StoredTerm, module: Atom, scope: &mut dyn Scope) -> Parsed {
+    parse::parse(clause, module, scope)
+}
+
+/// The code of a predicate that only calls a builtin.
+pub fn wrap_builtin(id: BuiltinId, functor: Functor, module: Atom) -> Code {
+    Parsed::calling(id, functor, module).compile(Entry::Last)
+}

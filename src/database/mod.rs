@@ -1,0 +1,130 @@
+//! The program: modules, predicates, clauses and their indexes. It is data only; the machine
+//! compiles and runs it.
+//!
+//! A predicate is a name in a module. It exists from when it is first mentioned, defined or not,
+//! and its id never changes.
+
+mod clauses;
+mod index;
+mod module;
+mod predicate;
+mod standard;
+
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+pub use clauses::{Clause, Clauses, Cursor, Details, End, FileId, GoalSpan, Location, SlotId};
+pub use module::{Module, OperatorChange};
+pub use predicate::{Definition, Predicate};
+pub use standard::is_standard;
+
+use crate::code::PredicateId;
+use crate::store::Functor;
+use crate::syntax::Operators;
+use crate::term::{Atom, AtomMarks, AtomTable, Name};
+
+pub struct Database {
+    predicates: Vec<Predicate>,
+    /// The predicates with a name and arity, one for each module that mentions it.
+    by_functor: FxHashMap<Functor, Vec<(Atom, PredicateId)>>,
+    modules: IndexMap<Atom, Module, FxBuildHasher>,
+    files: IndexSet<Name, FxBuildHasher>,
+}
+
+impl Database {
+    pub fn new(iso: bool) -> Database {
+        let mut modules = IndexMap::default();
+        modules.insert(Atom::SYSTEM, Module::root(Operators::new(false), true));
+        let mut user =
+            if iso { Module::root(Operators::new(true), false) } else { Module::default() };
+        user.parent = Some(Atom::SYSTEM);
+        modules.insert(Atom::USER, user);
+        Database {
+            predicates: Vec::new(),
+            by_functor: FxHashMap::default(),
+            modules,
+            files: IndexSet::default(),
+        }
+    }
+
+    #[inline]
+    pub fn predicate(&self, id: PredicateId) -> &Predicate {
+        &self.predicates[id.0 as usize]
+    }
+
+    /// The machine must be told of any change that affects what a call does.
+    #[inline]
+    pub fn predicate_mut(&mut self, id: PredicateId) -> &mut Predicate {
+        &mut self.predicates[id.0 as usize]
+    }
+
+    pub fn contains(&self, id: PredicateId) -> bool {
+        (id.0 as usize) < self.predicates.len()
+    }
+
+    pub fn predicates(&self) -> impl Iterator<Item = (PredicateId, &Predicate)> {
+        (0..).map(PredicateId).zip(&self.predicates)
+    }
+
+    /// The predicates with this name and arity, in any module.
+    #[inline]
+    pub fn namesakes(&self, functor: Functor) -> &[(Atom, PredicateId)] {
+        self.by_functor.get(&functor).map_or(&[], Vec::as_slice)
+    }
+
+    #[inline]
+    pub fn find(&self, module: Atom, functor: Functor) -> Option<PredicateId> {
+        self.namesakes(functor).iter().find(|(owner, _)| *owner == module).map(|&(_, id)| id)
+    }
+
+    #[inline]
+    pub fn find_or_add(
+        &mut self,
+        module: Atom,
+        functor: Functor,
+        atoms: &mut AtomTable,
+    ) -> PredicateId {
+        self.find(module, functor).unwrap_or_else(|| self.add(module, functor, atoms))
+    }
+
+    fn add(&mut self, module: Atom, functor: Functor, atoms: &mut AtomTable) -> PredicateId {
+        atoms.pin(functor.name());
+        self.module_mut(module, atoms);
+        let id = PredicateId(self.predicates.len() as u32);
+        self.predicates.push(Predicate::new(module, functor));
+        self.by_functor.entry(functor).or_default().push((module, id));
+        id
+    }
+
+    /// The definition that a call in `module` reaches: its own, an import, or an ancestor's.
+    pub fn resolve(&self, module: Atom, functor: Functor) -> Option<PredicateId> {
+        let (mut module, mut functor) = (module, functor);
+        // Imports can form a loop.
+        for _ in 0..64 {
+            match self.find(module, functor).map(|id| (id, self.predicate(id).definition)) {
+                Some((_, Definition::Import(origin))) => {
+                    let origin = self.predicate(origin);
+                    (module, functor) = (origin.module, origin.functor);
+                }
+                Some((_, Definition::Undefined)) | None => module = self.parent(module)?,
+                Some((id, _)) => return Some(id),
+            }
+        }
+        None
+    }
+
+    pub fn file_id(&mut self, name: &str) -> FileId {
+        FileId(self.files.insert_full(name.into()).0 as u32)
+    }
+
+    pub fn file_name(&self, file: FileId) -> &Name {
+        &self.files[file.0 as usize]
+    }
+
+    pub fn mark_atoms(&self, marks: &mut AtomMarks) {
+        for predicate in &self.predicates {
+            predicate.clauses.mark_atoms(marks);
+            predicate.meta_declaration.iter().for_each(|declaration| declaration.mark_atoms(marks));
+        }
+    }
+}

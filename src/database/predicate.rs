@@ -1,0 +1,57 @@
+//! What is known about one predicate.
+
+use super::{Clauses, FileId};
+use crate::code::{BuiltinId, Intrinsic, PredicateId};
+use crate::store::{Functor, StoredTerm};
+use crate::term::Atom;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Definition {
+    Undefined,
+    /// Another name for a predicate of another module. A definition here replaces it.
+    Import(PredicateId),
+    Static,
+    Dynamic,
+    Builtin(BuiltinId),
+}
+
+pub struct Predicate {
+    pub module: Atom,
+    pub functor: Functor,
+    pub definition: Definition,
+    pub clauses: Clauses,
+    pub intrinsic: Option<Intrinsic>,
+    /// Bit `n` is set if argument `n` gets the caller's module.
+    pub meta_arguments: u64,
+    /// The declaration that `meta_arguments` comes from.
+    pub meta_declaration: Option<StoredTerm>,
+    /// Whether its clauses run in the caller's module.
+    pub transparent: bool,
+    pub discontiguous: bool,
+    pub multifile: bool,
+    /// The file that defines it.
+    pub file: Option<FileId>,
+}
+
+impl Predicate {
+    pub(super) fn new(module: Atom, functor: Functor) -> Predicate {
+        Predicate {
+            module,
+            functor,
+            definition: Definition::Undefined,
+            clauses: Clauses::default(),
+            intrinsic: None,
+            meta_arguments: 0,
+            meta_declaration: None,
+            transparent: false,
+            discontiguous: false,
+            multifile: false,
+            file: None,
+        }
+    }
+
+    /// Whether it has a definition of its own, if only an empty one.
+    pub fn is_defined(&self) -> bool {
+        !matches!(self.definition, Definition::Undefined | Definition::Import(_))
+    }
+}
