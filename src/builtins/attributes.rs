@@ -1,0 +1,92 @@
+//! Attributed variables.
+
+use super::builtins;
+use crate::machine::Machine;
+use crate::store::{Cell, Compound, Error, Result, Store};
+use crate::term::Atom;
+
+builtins!(
+    /// Term is a variable with an attribute.
+    #[predicate = "attvar(@Term) is semidet"]
+    fn attvar(m: &mut Machine, term: Cell) -> bool {
+        m.store.attributes(term).is_some()
+    }
+
+    /// Value is the attribute of Var for Module.
+    #[predicate = "get_attr(?Var, +Module, -Value) is semidet"]
+    fn get_attr(m: &mut Machine, var: Cell, module: Atom, value: Cell) -> Result<bool> {
+        let found = entries(&m.store, var).find(|&entry| m.store.arg(entry, 0) == module.into());
+        found.map_or(Ok(false), |entry| m.store.unify(value, m.store.arg(entry, 1)))
+    }
+
+    /// Makes Value the attribute of Var for Module, until backtracking. When Var is bound to Other,
+    /// `Module:attr_unify_hook(Value, Other)` is called.
+    #[predicate = "put_attr(-Var, +Module, +Value) is det"]
+    fn put_attr(m: &mut Machine, var: Cell, module: Atom, value: Cell) -> Result<()> {
+        if !var.is_var() {
+            return Err(Error::uninstantiation(var));
+        }
+        replace(&mut m.store, var, module, Some(value))
+    }
+
+    /// Removes the attribute of Var for Module, if it has one.
+    #[predicate = "del_attr(?Var, +Module) is det"]
+    fn del_attr(m: &mut Machine, var: Cell, module: Atom) -> Result<()> {
+        if var.is_var() { replace(&mut m.store, var, module, None) } else { Ok(()) }
+    }
+
+    /// Attributes are all those of Var, as `att(Module, Value, More)`, ending in `[]`.
+    #[predicate = "get_attrs(?Var, -Attributes) is semidet"]
+    fn get_attrs(m: &mut Machine, var: Cell, attributes: Cell) -> Result<bool> {
+        m.store.attributes(var).map_or(Ok(false), |own| m.store.unify(attributes, own))
+    }
+
+    /// Replaces all the attributes of Var.
+    #[predicate = "put_attrs(-Var, +Attributes) is det"]
+    fn put_attrs(m: &mut Machine, var: Cell, attributes: Cell) -> Result<()> {
+        if !var.is_var() {
+            return Err(Error::uninstantiation(var));
+        }
+        m.store.set_attributes(var, attributes)
+    }
+
+    /// Removes all the attributes of Var.
+    #[predicate = "del_attrs(?Var) is det"]
+    fn del_attrs(m: &mut Machine, var: Cell) -> Result<()> {
+        m.store.set_attributes(var, Cell::NIL)
+    }
+
+    /// Variables are the attributed variables of Term and, in turn, of their attributes.
+    #[predicate = "term_attvars(@Term, -Variables) is det"]
+    fn term_attvars(m: &mut Machine, term: Cell, variables: Cell) -> Result<bool> {
+        let found = m.store.attributed_variables(term);
+        let list = m.store.new_list(&found)?;
+        m.store.unify(variables, list)
+    }
+);
+
+fn entries(store: &Store, var: Cell) -> impl Iterator<Item = Compound> {
+    let entry = |term| store.compound(term).filter(|entry| entry.functor.arity() == 3);
+    std::iter::successors(store.attributes(var).and_then(entry), move |&last| {
+        entry(store.arg(last, 2))
+    })
+}
+
+/// The entries are copied, not changed, since `get_attrs/2` may have made them part of other terms.
+fn replace(store: &mut Store, var: Cell, module: Atom, value: Option<Cell>) -> Result<()> {
+    let mut before = Vec::new();
+    let mut attributes = Cell::NIL;
+    for entry in entries(store, var) {
+        if store.arg(entry, 0) == module.into() {
+            attributes = store.arg(entry, 2);
+            break;
+        }
+        before.push([0, 1].map(|index| store.arg(entry, index)));
+    }
+    for [module, value] in
+        value.map(|value| [module.into(), value]).into_iter().chain(before.into_iter().rev())
+    {
+        attributes = store.new_compound(Atom::ATTRIBUTE, &[module, value, attributes])?;
+    }
+    store.set_attributes(var, attributes)
+}

@@ -1,0 +1,180 @@
+//! Adding, finding and removing clauses.
+
+use super::{Head, Indicator, Qualified, builtins};
+use crate::code::PredicateId;
+use crate::database::{Clause, Definition, End, SlotId};
+use crate::machine::{Machine, Purpose, Transfer};
+use crate::store::{Cell, Error, Result};
+use crate::term::Atom;
+
+builtins!(
+    /// Adds Clause as the last of its predicate, which must be dynamic or new.
+    #[predicate = "assertz(:Clause) is det"]
+    fn assertz(m: &mut Machine, clause: Cell) -> Result<()> {
+        add(m, clause, End::Back).map(drop)
+    }
+
+    /// Adds Clause as the first of its predicate, which must be dynamic or new.
+    #[predicate = "asserta(:Clause) is det"]
+    fn asserta(m: &mut Machine, clause: Cell) -> Result<()> {
+        add(m, clause, End::Front).map(drop)
+    }
+
+    /// The same as `assertz/1`.
+    #[predicate = "assert(:Clause) is det"]
+    fn assert(m: &mut Machine, clause: Cell) -> Result<()> {
+        assertz(m, clause)
+    }
+
+    /// Like `assertz/1`, and Reference names the new clause.
+    #[predicate = "assertz(:Clause, -Reference) is det"]
+    fn assertz_named(m: &mut Machine, clause: Cell, reference: Cell) -> Result<bool> {
+        add_named(m, clause, End::Back, reference)
+    }
+
+    /// Like `asserta/1`, and Reference names the new clause.
+    #[predicate = "asserta(:Clause, -Reference) is det"]
+    fn asserta_named(m: &mut Machine, clause: Cell, reference: Cell) -> Result<bool> {
+        add_named(m, clause, End::Front, reference)
+    }
+
+    /// The same as `assertz/2`.
+    #[predicate = "assert(:Clause, -Reference) is det"]
+    fn assert_named(m: &mut Machine, clause: Cell, reference: Cell) -> Result<bool> {
+        assertz_named(m, clause, reference)
+    }
+
+    /// `Head :- Body` is a clause. A fact has the body `true`.
+    #[predicate = "clause(:Head, ?Body) is nondet"]
+    fn clause(m: &mut Machine, head: Head, body: Cell) -> Result<Transfer> {
+        inspect(m, head, body, Cell::NIL)
+    }
+
+    /// `Head :- Body` is the clause that Reference names.
+    #[predicate = "clause(:Head, ?Body, ?Reference) is nondet"]
+    fn clause_named(
+        m: &mut Machine,
+        head: Qualified,
+        body: Cell,
+        reference: Cell,
+    ) -> Result<Transfer> {
+        if reference.is_var() {
+            let (module, term) = m.head(head.term, head.module)?;
+            return inspect(m, Head { module, term }, body, reference);
+        }
+        let Some((id, slot)) = m.referenced_clause(reference)? else { return Ok(Transfer::FAIL) };
+        let predicate = m.db.predicate(id);
+        let (module, copy) =
+            (predicate.module, m.store.fetch(&predicate.clauses.clause(slot).term)?);
+        let [mut own_head, own_body] =
+            m.store.unpack(copy, Atom::NECK).unwrap_or([copy, Atom::TRUE.into()]);
+        if head.term.is_var() && module != head.module
+            || m.store.unpack::<2>(head.term, Atom::COLON).is_some()
+        {
+            own_head = m.store.new_qualified(module, own_head)?;
+        }
+        let matches = m.store.unify(head.term, own_head)? && m.store.unify(body, own_body)?;
+        Ok(if matches { Transfer::SUCCEED } else { Transfer::FAIL })
+    }
+
+    /// Removes the first clause that unifies with Clause, and on backtracking the next.
+    #[predicate = "retract(:Clause) is nondet"]
+    fn retract(m: &mut Machine, clause: Qualified) -> Result<Transfer> {
+        let [head, body] =
+            m.store.unpack(clause.term, Atom::NECK).unwrap_or([clause.term, Atom::TRUE.into()]);
+        let (module, head) = m.head(head, clause.module)?;
+        match m.db.resolve(module, head.functor) {
+            Some(id) if m.db.predicate(id).definition == Definition::Dynamic => {
+                Ok(m.search_clauses(id, Purpose::Retract, head, body, Cell::NIL))
+            }
+            Some(_) => Err(refusal(m, module, head.functor)),
+            None => m.definable(module, head.functor).map(|_| Transfer::FAIL),
+        }
+    }
+
+    /// Makes the predicate of Head dynamic if it is new, and raises an error if it is static.
+    #[predicate = "'$make_dynamic'(:Head) is det"]
+    fn make_dynamic(m: &mut Machine, head: Head) -> Result<()> {
+        match m.db.resolve(head.module, head.term.functor) {
+            Some(id) if m.db.predicate(id).definition == Definition::Dynamic => Ok(()),
+            _ => m.dynamic_predicate(head.module, head.term.functor).map(drop),
+        }
+    }
+
+    /// Removes the clause that Reference names.
+    #[predicate = "'$erase'(+Reference) is det"]
+    fn erase(m: &mut Machine, reference: Cell) -> Result<()> {
+        let (id, slot) = m
+            .referenced_clause(reference)?
+            .ok_or_else(|| Error::existence("db_reference", reference))?;
+        let (module, functor) = (m.db.predicate(id).module, m.db.predicate(id).functor);
+        m.definable(module, functor).map(|_| m.erase(id, slot))
+    }
+
+    /// Removes the predicate Name/Arity with all its clauses. Under `--iso` it must be dynamic.
+    #[predicate = "abolish(:Indicator) is det"]
+    fn abolish(m: &mut Machine, predicate: Indicator) -> Result<()> {
+        let id = m.definable(predicate.module, predicate.functor)?;
+        let definition = m.db.predicate(id).definition;
+        if m.flags.iso && definition == Definition::Static {
+            return Err(m.static_procedure_error(predicate.module, predicate.functor));
+        }
+        m.erase_where(id, |_| true);
+        m.db.predicate_mut(id).file = None;
+        m.set_definition(id, Definition::Undefined);
+        Ok(())
+    }
+);
+
+fn add(m: &mut Machine, clause: Cell, end: End) -> Result<(PredicateId, SlotId)> {
+    let (module, functor, term) = m.prepare_clause(clause, m.context)?;
+    let id = m.dynamic_predicate(module, functor)?;
+    Ok((id, m.add_clause(id, Clause { term, location: None, details: None }, end)?))
+}
+
+fn add_named(m: &mut Machine, clause: Cell, end: End, reference: Cell) -> Result<bool> {
+    if !reference.is_var() {
+        return Err(Error::uninstantiation(reference));
+    }
+    let (id, slot) = add(m, clause, end)?;
+    let new = m.clause_reference(id, slot)?;
+    m.store.unify_new(reference, new)
+}
+
+fn inspect(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Result<Transfer> {
+    let functor = head.term.functor;
+    if !body.is_var() && m.store.callable(body).is_none() {
+        return Err(Error::wrong_type("callable", body));
+    }
+    let found = m.db.resolve(head.module, functor);
+    let is_private = match found.map(|id| m.db.predicate(id)) {
+        Some(predicate) if predicate.definition == Definition::Dynamic => false,
+        Some(predicate) => {
+            m.flags.iso && !m.db.is_library(m.context)
+                || predicate.module == Atom::SYSTEM && !predicate.multifile
+        }
+        None => crate::database::is_standard(m.store.name(functor.name()), functor.arity()),
+    };
+    if is_private {
+        return Err(Error::permission(
+            "access",
+            "private_procedure",
+            m.indicator(head.module, functor)?,
+        ));
+    }
+    Ok(found.map_or(Transfer::FAIL, |id| {
+        m.search_clauses(id, Purpose::Inspect, head.term, body, reference)
+    }))
+}
+
+/// SWI-Prolog and the standard name different actions for retracting from a static predicate.
+fn refusal(m: &mut Machine, module: Atom, functor: crate::store::Functor) -> Error {
+    match m.indicator(module, functor) {
+        Ok(culprit) => Error::permission(
+            if m.flags.iso { "modify" } else { "access" },
+            if m.flags.iso { "static_procedure" } else { "private_procedure" },
+            culprit,
+        ),
+        Err(error) => error,
+    }
+}

@@ -1,0 +1,93 @@
+//! Unifying and comparing terms. `=/2`, `==/2` and their kin are compiled in line.
+
+use std::cmp::Ordering;
+
+use super::{Argument, builtins};
+use crate::machine::Machine;
+use crate::store::{Cell, Error, Result};
+use crate::term::Atom;
+
+builtins!(
+    /// Unifies X and Y. Unlike `=/2`, it fails on a cycle even if the flag `occurs_check` is `error`.
+    #[predicate = "unify_with_occurs_check(?X, ?Y) is semidet"]
+    fn unify_with_occurs_check(m: &mut Machine, x: Cell, y: Cell) -> bool {
+        m.store.unifies(x, y)
+    }
+
+    /// X and Y do not unify.
+    #[predicate = "\\=(@X, @Y) is semidet"]
+    fn not_unifiable(m: &mut Machine, x: Cell, y: Cell) -> Result<bool> {
+        if x.is_immediate() && y.is_immediate() {
+            return Ok(x != y);
+        }
+        let (unifies, wakes) =
+            m.store.tentatively(|store| (store.unifies(x, y), store.has_wakeups()));
+        if unifies && wakes || !unifies && m.store.cycles_are_errors {
+            // Only really trying will tell.
+            let equation = m.store.new_compound(Atom::EQUALS, &[x, y])?;
+            let negation = m.store.new_compound(Atom::NOT_PROVABLE, &[equation])?;
+            m.call_next(negation);
+            return Ok(true);
+        }
+        Ok(!unifies)
+    }
+
+    /// Unifier lists as `Var=Value` the bindings that unifying X and Y would make. Wakes no goal.
+    #[predicate = "unifiable(@X, @Y, -Unifier) is semidet"]
+    fn unifiable(m: &mut Machine, x: Cell, y: Cell, unifier: Cell) -> Result<bool> {
+        let Some(bindings) = m.store.unifier(x, y) else { return Ok(false) };
+        let equations = bindings
+            .into_iter()
+            .map(|(var, value)| m.store.new_compound(Atom::EQUALS, &[var, value]));
+        let equations = equations.collect::<Result<Vec<_>>>()?;
+        let list = m.store.new_list(&equations)?;
+        m.store.unify(unifier, list)
+    }
+
+    /// Whether X and Y are equal is settled: they are identical, or they cannot unify.
+    #[predicate = "?=(@X, @Y) is semidet"]
+    fn is_decided(m: &mut Machine, x: Cell, y: Cell) -> bool {
+        m.store.unifier(x, y).is_none_or(|bindings| bindings.is_empty())
+    }
+
+    /// Order is `<`, `=` or `>`, as X comes before, with or after Y in the standard order.
+    #[predicate = "compare(?Order, @X, @Y) is semidet"]
+    fn compare(m: &mut Machine, order: Cell, x: Cell, y: Cell) -> Result<bool> {
+        if !matches!(
+            Option::read(m, order)?,
+            None | Some(Atom::LESS | Atom::EQUALS | Atom::GREATER)
+        ) {
+            return Err(Error::domain("order", order));
+        }
+        let symbol = match m.compare(x, y) {
+            Ordering::Less => Atom::LESS,
+            Ordering::Equal => Atom::EQUALS,
+            Ordering::Greater => Atom::GREATER,
+        };
+        m.store.unify_new(order, symbol.into())
+    }
+
+    /// Specific is an instance of General. Binds nothing.
+    #[predicate = "subsumes_term(@General, @Specific) is semidet"]
+    fn subsumes_term(m: &mut Machine, general: Cell, specific: Cell) -> bool {
+        m.store.subsumes(general, specific)
+    }
+
+    /// X and Y are equal but for the names of their variables.
+    #[predicate = "=@=(@X, @Y) is semidet"]
+    fn variant(m: &mut Machine, x: Cell, y: Cell) -> Result<bool> {
+        m.store.is_variant(x, y)
+    }
+
+    /// X and Y differ in more than the names of their variables.
+    #[predicate = "\\=@=(@X, @Y) is semidet"]
+    fn not_variant(m: &mut Machine, x: Cell, y: Cell) -> Result<bool> {
+        m.store.is_variant(x, y).map(|is_variant| !is_variant)
+    }
+
+    /// X and Y are the same variable, the same compound in memory, or equal atomic terms.
+    #[predicate = "same_term(@X, @Y) is semidet"]
+    fn same_term(m: &mut Machine, x: Cell, y: Cell) -> bool {
+        x == y || !x.is_compound() && m.store.identical(x, y)
+    }
+);

@@ -1,0 +1,39 @@
+//! The predicates that are written in Rust, one topic a file.
+//!
+//! A builtin is deterministic. One with several solutions is written in Prolog, under
+//! `library/system/`, on top of a deterministic helper here whose name starts with `$`.
+
+mod arguments;
+mod attributes;
+mod clauses;
+mod comparison;
+mod control;
+mod declare;
+mod lists;
+mod modules;
+mod mutation;
+mod predicates;
+mod terms;
+mod text;
+mod writing;
+
+pub use arguments::{Argument, Head, Indicator, Qualified};
+pub use declare::Conclusion;
+pub(crate) use declare::builtins;
+pub use predicates::declare;
+pub use text::{AtomicText, Text, character, new_text};
+
+use crate::machine::Builtin;
+
+pub const TOPICS: &[&[Builtin]] = &[
+    attributes::BUILTINS,
+    clauses::BUILTINS,
+    comparison::BUILTINS,
+    control::BUILTINS,
+    lists::BUILTINS,
+    modules::BUILTINS,
+    mutation::BUILTINS,
+    predicates::BUILTINS,
+    terms::BUILTINS,
+    writing::BUILTINS,
+];

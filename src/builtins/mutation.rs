@@ -1,0 +1,90 @@
+//! Destructive assignment, and global variables.
+
+use super::builtins;
+use crate::machine::Machine;
+use crate::store::{Addr, Cell, Compound, Error, Result};
+use crate::term::Atom;
+
+builtins!(
+    /// Makes Value argument number Index of Term, until backtracking. Like a unification, it fails
+    /// rather than make a cycle.
+    #[predicate = "setarg(+Index, +Term, ?Value) is semidet"]
+    fn setarg(m: &mut Machine, index: usize, term: Compound, value: Cell) -> Result<bool> {
+        Ok((1..=term.functor.arity()).contains(&index)
+            && m.store.set_arg(term, index - 1, value)?)
+    }
+
+    /// Makes a copy of Value argument number Index of Term. Backtracking does not undo it.
+    #[predicate = "nb_setarg(+Index, +Term, ?Value) is semidet"]
+    fn nb_setarg(m: &mut Machine, index: usize, term: Compound, value: Cell) -> Result<bool> {
+        if !(1..=term.functor.arity()).contains(&index) {
+            return Ok(false);
+        }
+        let copy = lasting_copy(m, value, term.args)?;
+        m.store.link_arg(term, index - 1, copy);
+        Ok(true)
+    }
+
+    /// Gives the global variable Name this Value, until backtracking.
+    #[predicate = "b_setval(+Name, ?Value) is det"]
+    fn b_setval(m: &mut Machine, name: Atom, value: Cell) -> Result<()> {
+        let global = m.global_or(name, Cell::NIL)?;
+        m.store.set_private(global, value, true)
+    }
+
+    /// Gives the global variable Name a copy of Value. Backtracking does not undo it.
+    #[predicate = "nb_setval(+Name, ?Value) is det"]
+    fn nb_setval(m: &mut Machine, name: Atom, value: Cell) -> Result<()> {
+        let global = m.global_or(name, Cell::NIL)?;
+        let copy = lasting_copy(m, value, global)?;
+        m.store.set_private(global, copy, false)
+    }
+
+    /// Value is that of the global variable Name, not a copy.
+    #[predicate = "nb_getval(+Name, ?Value) is semidet"]
+    fn nb_getval(m: &mut Machine, name: Atom, value: Cell) -> Result<bool> {
+        let current = value_of(m, name).ok_or_else(|| Error::existence("variable", name))?;
+        m.store.unify(value, current)
+    }
+
+    /// The same as `nb_getval/2`.
+    #[predicate = "b_getval(+Name, ?Value) is semidet"]
+    fn b_getval(m: &mut Machine, name: Atom, value: Cell) -> Result<bool> {
+        nb_getval(m, name, value)
+    }
+
+    /// Name is a global variable with this Value.
+    #[predicate = "nb_current(?Name, ?Value) is nondet"]
+    fn nb_current(m: &mut Machine, name: Cell, value: Cell) -> Result<bool> {
+        if !name.is_var() {
+            let current = name.as_atom().and_then(|name| value_of(m, name));
+            return current.map_or(Ok(false), |current| m.store.unify(value, current));
+        }
+        let is_public = |name: &Atom| !m.store.name(*name).starts_with('$');
+        let names: Vec<Cell> = m.global_names().filter(is_public).map(Cell::from).collect();
+        let names = m.store.new_list(&names)?;
+        let search = m.store.new_term("$each_global", &[names, name, value])?;
+        m.call_next(search);
+        Ok(true)
+    }
+
+    /// Removes the global variable Name.
+    #[predicate = "nb_delete(+Name) is det"]
+    fn nb_delete(m: &mut Machine, name: Atom) -> Result<()> {
+        m.global(name)
+            .map_or(Ok(()), |global| m.store.set_private(global, Atom::NO_VALUE.into(), false))
+    }
+);
+
+fn value_of(m: &Machine, name: Atom) -> Option<Cell> {
+    m.global(name).map(|global| m.store.get(global)).filter(|&value| value != Atom::NO_VALUE.into())
+}
+
+/// A copy of `value` that lasts as long as the cell at `holder`.
+fn lasting_copy(m: &mut Machine, value: Cell, holder: Addr) -> Result<Cell> {
+    let copy = m.store.duplicate(value)?;
+    if !copy.is_immediate() {
+        m.preserve_heap_for(holder);
+    }
+    Ok(copy)
+}

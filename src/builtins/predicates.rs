@@ -1,0 +1,117 @@
+//! Declaring the properties of predicates.
+
+use super::{Indicator, builtins};
+use crate::database::Definition;
+use crate::machine::Machine;
+use crate::store::{Attributes, Cell, Error, Result};
+use crate::term::Atom;
+
+builtins!(
+    /// Lets the clauses of these predicates change at run time. Calling one without clauses fails.
+    #[predicate = "dynamic(:Indicators) is det"]
+    fn dynamic(m: &mut Machine, indicators: Cell) -> Result<()> {
+        declare(m, "dynamic", indicators)
+    }
+
+    /// Lets the clauses of these predicates stand apart in their file.
+    #[predicate = "discontiguous(:Indicators) is det"]
+    fn discontiguous(m: &mut Machine, indicators: Cell) -> Result<()> {
+        declare(m, "discontiguous", indicators)
+    }
+
+    /// Lets several files give clauses for these predicates.
+    #[predicate = "multifile(:Indicators) is det"]
+    fn multifile(m: &mut Machine, indicators: Cell) -> Result<()> {
+        declare(m, "multifile", indicators)
+    }
+
+    /// Makes the clauses of these predicates run in their caller's module.
+    #[predicate = "module_transparent(:Indicators) is det"]
+    fn module_transparent(m: &mut Machine, indicators: Cell) -> Result<()> {
+        declare(m, "module_transparent", indicators)
+    }
+
+    /// Says which arguments of these predicates get the caller's module: those marked `:`, `^`, `//`
+    /// or with a number, which is how many arguments the goal there lacks.
+    #[predicate = "meta_predicate(:Heads) is det"]
+    fn meta_predicate(m: &mut Machine, heads: Cell) -> Result<()> {
+        declare(m, "meta_predicate", heads)
+    }
+);
+
+/// Runs the declaration `property` on each item of a sequence or a list.
+pub fn declare(m: &mut Machine, property: &str, items: Cell) -> Result<()> {
+    let mut pending = vec![(m.context, items)];
+    while let Some((module, item)) = pending.pop() {
+        let (module, item) = m.store.strip_module(item, module);
+        let as_options = m.store.atoms.intern("as");
+        let sequence = m.store.unpack(item, Atom::COMMA).or(m.store.unpack(item, Atom::DOT));
+        // `','(0, 0)` declares the conjunction itself.
+        if let Some([first, rest]) = sequence.filter(|[first, _]| *first != Cell::ZERO) {
+            pending.extend([(module, rest), (module, first)]);
+        } else if let Some([inner, _]) =
+            m.store.unpack(item, as_options).filter(|_| property == "dynamic")
+        {
+            pending.push((module, inner));
+        } else if property == "meta_predicate" && item != Cell::NIL {
+            declare_meta_arguments(m, module, item)?;
+        } else if item != Cell::NIL {
+            let indicator = Indicator::read_in(m, item, module)?;
+            declare_property(m, property, indicator)?;
+        }
+    }
+    Ok(())
+}
+
+fn declare_property(
+    m: &mut Machine,
+    property: &str,
+    Indicator { module, functor }: Indicator,
+) -> Result<()> {
+    let id = m.definable(module, functor)?;
+    let predicate = m.db.predicate_mut(id);
+    let mut definition =
+        if predicate.is_defined() { predicate.definition } else { Definition::Static };
+    match property {
+        "dynamic" => definition = Definition::Dynamic,
+        "discontiguous" => predicate.discontiguous = true,
+        "multifile" => predicate.multifile = true,
+        _ => {
+            predicate.transparent = true;
+            m.definition_changed(id);
+            return Ok(());
+        }
+    }
+    m.set_definition(id, definition);
+    Ok(())
+}
+
+fn declare_meta_arguments(m: &mut Machine, module: Atom, term: Cell) -> Result<()> {
+    let (module, head) = m.head(term, module)?;
+    let mut meta_arguments = 0;
+    for index in 0..head.functor.arity() {
+        let mode = m.store.arg(head, index);
+        let is_meta = match (mode.as_int(), mode.as_atom().map(|atom| m.store.name(atom).as_str()))
+        {
+            (Some(0..=9), _) | (_, Some(":" | "^" | "//")) => true,
+            (_, Some("+" | "-" | "?" | "*" | "++" | "--" | "@" | "!")) => false,
+            _ if mode.is_var() => return Err(Error::instantiation()),
+            _ => return Err(Error::domain("meta_argument_specifier", mode)),
+        };
+        if is_meta {
+            meta_arguments |= 1u64
+                .checked_shl(index as u32)
+                .ok_or_else(|| Error::representation("meta_argument"))?;
+        }
+    }
+    let id = m.definable(module, head.functor)?;
+    let declaration = m.store.save(term, Attributes::Drop)?;
+    let predicate = m.db.predicate_mut(id);
+    predicate.meta_declaration = Some(declaration);
+    // A builtin is told its caller's module in any case.
+    if !matches!(predicate.definition, Definition::Builtin(_)) {
+        predicate.meta_arguments = meta_arguments;
+        m.definition_changed(id);
+    }
+    Ok(())
+}

@@ -1,0 +1,120 @@
+//! The libraries that are embedded in the binary, and which of them defines what.
+
+use std::borrow::Cow;
+
+use crate::builtins::{Indicator, builtins};
+use crate::machine::Machine;
+use crate::store::{Cell, Result};
+use crate::syntax::{Operators, ReadOptions, read_term};
+use crate::term::{Atom, Number, Term};
+
+/// Each file under `library/`, by its path there without `.pl`.
+const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/libraries.rs"));
+
+/// Starts the file name of an embedded library, which no absolute path does.
+const PREFIX: &str = "library/";
+
+pub(super) fn all() -> impl Iterator<Item = (Cow<'static, str>, Cow<'static, str>)> {
+    let from_folder = std::env::var_os("PONENS_LIBRARY_DIR").map(|root| {
+        let (root, mut found) = (std::path::PathBuf::from(root), Vec::new());
+        let mut folders = vec![root.clone()];
+        while let Some(folder) = folders.pop() {
+            for path in
+                std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
+            {
+                if path.is_dir() {
+                    folders.push(path);
+                } else if let (Ok(name), Ok(text)) =
+                    (path.strip_prefix(&root), std::fs::read_to_string(&path))
+                {
+                    found.push((
+                        name.with_extension("").to_string_lossy().into_owned().into(),
+                        text.into(),
+                    ));
+                }
+            }
+        }
+        found.sort();
+        found
+    });
+    let embedded = if from_folder.is_some() { &[] } else { EMBEDDED };
+    embedded
+        .iter()
+        .map(|&(name, text)| (name.into(), text.into()))
+        .chain(from_folder.into_iter().flatten())
+}
+
+/// The text of the embedded library with this file name.
+pub(super) fn text_of(file: &str) -> Option<Cow<'static, str>> {
+    let wanted = file.strip_prefix(PREFIX)?.strip_suffix(".pl")?;
+    all().find(|(name, _)| name == wanted).map(|(_, text)| text)
+}
+
+builtins!(
+    /// File is the file name of `library(Name)`, if that is embedded.
+    #[predicate = "'$library_file'(+Name, -File) is semidet"]
+    fn library_file(m: &mut Machine, name: Cell, file: Cell) -> Result<bool> {
+        let name = super::sources::path_text(m, name)?;
+        let path = format!("{PREFIX}{}.pl", name.trim_end_matches(".pl"));
+        let found = m.store.new_atom(&path)?;
+        Ok(text_of(&path).is_some() && m.store.unify(file, found)?)
+    }
+
+    /// File is the library that defines this predicate for any program that calls it. IsSystem says
+    /// whether it counts as built in.
+    #[predicate = "'$library_defining'(+Indicator, -File, -IsSystem) is semidet"]
+    fn library_defining(
+        m: &mut Machine,
+        predicate: Indicator,
+        file: Cell,
+        is_system: Cell,
+    ) -> Result<bool> {
+        let (wanted, arity) =
+            (m.store.name(predicate.functor.name()).clone(), predicate.functor.arity());
+        let operators = m.db.operators(Atom::SYSTEM);
+        let libraries: Vec<_> = all().collect();
+        // A folder beside a library of the same name holds that library's internals.
+        let is_internal = |name: &str| {
+            name.rsplit_once('/')
+                .is_some_and(|(folder, _)| libraries.iter().any(|(other, _)| other == folder))
+        };
+        let defining = libraries.iter().find(|(name, text)| {
+            let header = header(text);
+            (wanted.contains(['\\', '\'']) || header.contains(&*wanted))
+                && !is_internal(name)
+                && exports(header, &operators).any(|export| export == (wanted.clone(), arity))
+        });
+        let Some((name, _)) = defining else { return Ok(false) };
+        let found = m.store.new_atom(&format!("{PREFIX}{name}.pl"))?;
+        Ok(m.store.unify(file, found)?
+            && m.store.unify(is_system, name.starts_with("system/").into())?)
+    }
+);
+
+/// The `module/2` directive that a library starts with, or nothing.
+fn header(text: &str) -> &str {
+    let from_start = text.find(":- module(").map_or("", |start| &text[start..]);
+    from_start.find(").\n").map_or("", |end| &from_start[..end + 3])
+}
+
+/// The names and arities that a header exports. Reading it needs no index to be built at start-up.
+fn exports(
+    header: &str,
+    operators: &Operators,
+) -> impl Iterator<Item = (crate::term::Name, usize)> {
+    let mut found = Vec::new();
+    if let Ok(Some(parsed)) = read_term(header, 0, operators, &ReadOptions::new(false))
+        && let Term::Compound(_, directive) = &parsed.term
+        && let Term::Compound(_, parts) = &directive[0]
+        && let Some(Term::List(exports, _)) = parts.get(1)
+    {
+        for export in exports {
+            if let Term::Compound(slash, parts) = export
+                && let [Term::Atom(name), Term::Number(Number::Int(arity))] = &parts[..]
+            {
+                found.push((name.clone(), *arity as usize + if slash == "//" { 2 } else { 0 }));
+            }
+        }
+    }
+    found.into_iter()
+}

@@ -1,0 +1,61 @@
+//! Loading programs, and the embedded libraries.
+//!
+//! The loader is in Prolog, in `library/boot/load.pl`, because directives and expansion hooks are
+//! goals. This layer reads for it, and adds by itself the clauses that need nothing more.
+
+mod clauses;
+mod library;
+mod sources;
+
+use std::io;
+
+use crate::builtins;
+use crate::database::{Clause, Definition, End};
+use crate::machine::Machine;
+use crate::store::{Error, Result};
+use crate::syntax::{ReadOptions, read_term};
+use crate::term::Atom;
+
+/// A machine with the builtins and the boot library.
+pub fn boot(memory_limit: usize, iso: bool) -> io::Result<Machine> {
+    let mut m = Machine::new(memory_limit, iso)?;
+    for topic in
+        builtins::TOPICS.iter().chain([&library::BUILTINS, &sources::BUILTINS, &clauses::BUILTINS])
+    {
+        m.define_builtins(topic);
+    }
+    (m.is_loading_library, m.context) = (true, Atom::SYSTEM);
+    for (name, text) in library::all().filter(|(name, _)| name.starts_with("boot/")) {
+        load_boot_file(&mut m, &text)
+            .map_err(|error| io::Error::other(format!("{name}: {error:?}")))?;
+    }
+    m.is_loading_library = false;
+    m.end_query();
+    Ok(m)
+}
+
+/// Nothing can be called yet, so the only directives are declarations.
+fn load_boot_file(m: &mut Machine, text: &str) -> Result<()> {
+    let (operators, options) = (m.db.operators(Atom::SYSTEM), ReadOptions::new(false));
+    let misread =
+        |error: crate::syntax::SyntaxError| Error::syntax(error.name).because(error.span.of(text));
+    let mut offset = 0;
+    while let Some(parsed) = read_term(text, offset, &operators, &options).map_err(misread)? {
+        offset = parsed.end;
+        let term = m.store.import(&parsed.term, &mut Vec::new())?;
+        if let Some(declaration) =
+            m.store.unpack(term, Atom::NECK).and_then(|[goal]| m.store.compound(goal))
+        {
+            let property = m.store.name(declaration.functor.name()).clone();
+            builtins::declare(m, &property, m.store.arg(declaration, 0))?;
+            continue;
+        }
+        let (module, functor, term) = m.prepare_clause(term, Atom::SYSTEM)?;
+        let id = m.predicate(module, functor);
+        if !m.db.predicate(id).is_defined() {
+            m.db.predicate_mut(id).definition = Definition::Static;
+        }
+        m.add_clause(id, Clause { term, location: None, details: None }, End::Back)?;
+    }
+    Ok(())
+}

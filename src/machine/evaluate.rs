@@ -1,0 +1,149 @@
+//! Evaluating terms as arithmetic expressions.
+
+use super::Machine;
+use crate::arith::{self, Function};
+use crate::store::{Cell, Error, Functor, Result, View};
+use crate::term::Number;
+
+/// Expressions up to this deep are evaluated by recursion, which needs no work list.
+const SHALLOW: usize = 12;
+
+/// One level of an expression.
+enum Node {
+    Value(Number),
+    /// The function, and as many arguments as it takes.
+    Apply(Function, [Cell; 3]),
+}
+
+impl Machine {
+    pub(super) fn evaluable(&mut self, functor: Functor) -> Option<Function> {
+        if let Some(&function) = self.evaluables.get(&functor) {
+            return Some(function);
+        }
+        let function = arith::lookup(self.store.name(functor.name()), functor.arity())?;
+        self.store.atoms.pin(functor.name());
+        self.evaluables.insert(functor, function);
+        Some(function)
+    }
+
+    #[inline]
+    pub fn evaluate(&mut self, expression: Cell) -> Result<Number> {
+        self.store.number(expression).map_or_else(|| self.evaluate_within(expression, SHALLOW), Ok)
+    }
+
+    /// Applies `function` to the values of as many of `args` as it takes. Without a function, the
+    /// result is the value of the first.
+    pub(super) fn apply(&mut self, function: Option<Function>, args: [Cell; 3]) -> Result<Cell> {
+        let value = match function {
+            Some(function) => self.call_function(function, |m, index| m.evaluate(args[index]))?,
+            None => self.evaluate(args[0])?,
+        };
+        self.store.new_number(&value)
+    }
+
+    #[inline(always)]
+    fn call_function(
+        &mut self,
+        function: Function,
+        mut arg: impl FnMut(&mut Machine, usize) -> Result<Number>,
+    ) -> Result<Number> {
+        // An operation on large numbers needs working space of a few times the result.
+        self.arithmetic.max_bytes = self.store.free_bytes() / 8;
+        Ok(match function {
+            Function::Constant(code) => code(&mut self.arithmetic),
+            Function::Unary(code) => {
+                let x = arg(self, 0)?;
+                code(&mut self.arithmetic, x)
+            }
+            Function::Binary(code) => {
+                let (x, y) = (arg(self, 0)?, arg(self, 1)?);
+                code(&mut self.arithmetic, x, y)
+            }
+            Function::Ternary(code) => {
+                let (x, y, z) = (arg(self, 0)?, arg(self, 1)?, arg(self, 2)?);
+                code(&mut self.arithmetic, x, y, z)
+            }
+        }?)
+    }
+
+    fn evaluate_within(&mut self, expression: Cell, depth: usize) -> Result<Number> {
+        if depth == 0 {
+            return self.evaluate_deep(expression);
+        }
+        match self.node(expression)? {
+            Node::Value(number) => Ok(number),
+            Node::Apply(function, args) => {
+                self.call_function(function, |m, i| m.evaluate_within(args[i], depth - 1))
+            }
+        }
+    }
+
+    fn evaluate_deep(&mut self, expression: Cell) -> Result<Number> {
+        enum Task {
+            Evaluate(Cell),
+            Apply(Function),
+        }
+        let (mut tasks, mut values) = (vec![Task::Evaluate(expression)], Vec::new());
+        while let Some(task) = tasks.pop() {
+            match task {
+                Task::Evaluate(term) => match self.node(term)? {
+                    Node::Value(number) => values.push(number),
+                    Node::Apply(function, args) => {
+                        tasks.push(Task::Apply(function));
+                        tasks.extend(
+                            args[..function.arity()].iter().rev().map(|&arg| Task::Evaluate(arg)),
+                        );
+                    }
+                },
+                Task::Apply(function) => {
+                    let first = values.len() - function.arity();
+                    let take = |_: &mut Machine, index| {
+                        Ok(std::mem::replace(&mut values[first + index], Number::Int(0)))
+                    };
+                    let value = self.call_function(function, take)?;
+                    values.truncate(first);
+                    values.push(value);
+                }
+            }
+        }
+        Ok(values.swap_remove(0))
+    }
+
+    fn node(&mut self, term: Cell) -> Result<Node> {
+        if let Some(number) = self.store.number(term) {
+            return Ok(Node::Value(number));
+        }
+        let term = self.store.deref(term);
+        let Some(compound) = self.store.callable(term) else { return self.character(term) };
+        if compound.functor == Functor::LIST && !self.arithmetic.iso {
+            return match self.store.uncons(term) {
+                Some((only, Cell::NIL)) => self.character(only),
+                _ => Err(Error::wrong_type("[]", term)
+                    .because("text to evaluate must hold one character")),
+            };
+        }
+        let function = self
+            .evaluable(compound.functor)
+            .ok_or_else(|| Error::wrong_type("evaluable", compound.functor))?;
+        let mut args = [Cell::ZERO; 3];
+        args.iter_mut().zip(self.store.args(compound)).for_each(|(arg, &cell)| *arg = cell);
+        Ok(Node::Apply(function, args))
+    }
+
+    /// The code of `"a"`, or of the element of `[a]` or `[97]`.
+    fn character(&self, term: Cell) -> Result<Node> {
+        let mut characters = match self.store.view(term) {
+            View::Int(code) => return Ok(Node::Value(Number::Int(code))),
+            View::Atom(atom) => self.store.name(atom).chars(),
+            _ => self.store.string(term).unwrap_or_default().chars(),
+        };
+        match (characters.next(), characters.next()) {
+            (Some(only), None) => Ok(Node::Value(i64::from(u32::from(only)).into())),
+            _ if term.is_var() => Err(Error::instantiation()),
+            _ => {
+                Err(Error::wrong_type("[]", term)
+                    .because("text to evaluate must hold one character"))
+            }
+        }
+    }
+}

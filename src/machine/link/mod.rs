@@ -1,0 +1,247 @@
+//! Which code a call runs.
+//!
+//! Nothing is compiled until it is called. Each predicate has an [`Entry`], and every call holds the
+//! entry's current code, at first a stub that links it. A change to the program resets the entries
+//! that it affects and retires their code, which lives on until no frame or choice point needs it.
+
+mod reclaim;
+mod scope;
+mod unit;
+
+use std::num::NonZeroU32;
+
+use rustc_hash::FxHashMap;
+
+pub(super) use reclaim::RetiredCode;
+use unit::Unit;
+
+use super::Machine;
+use super::assembler::{Assembler, Target, assemble};
+use super::ops::{self, Run};
+use super::threaded::{Block, Flow, Pc};
+use crate::code::{self, PredicateId};
+use crate::database::Definition;
+use crate::store::{Error, Functor, Result};
+use crate::term::Atom;
+
+/// A static predicate with more clauses is searched through hash indexes, like a dynamic one.
+const MAX_COMPILED_CLAUSES: usize = 400;
+
+/// A unit's place in the linker, counting from 1.
+pub(super) type UnitId = NonZeroU32;
+
+#[derive(Default)]
+pub(super) struct Linker {
+    /// By predicate.
+    entries: Vec<Entry>,
+    units: Vec<Option<Box<Unit>>>,
+    vacant: Vec<UnitId>,
+    retired: Vec<UnitId>,
+    retired_bytes: usize,
+    /// While this is not zero, code addresses are held where the collector cannot see them.
+    pub pins: usize,
+}
+
+#[derive(Default)]
+struct Entry {
+    /// `None` until it is linked.
+    code: Option<Pc>,
+    stub: Option<Block>,
+    unit: Option<UnitId>,
+    /// Whether the code searches the database, and so stays valid when clauses come and go.
+    searches: bool,
+    /// Whether some caller keeps its frame on the assumption that this is no part of the program.
+    assumed_leaf: bool,
+    /// The trailer words that hold the code, and the units that they are in.
+    callers: FxHashMap<Pc, UnitId>,
+}
+
+impl Linker {
+    fn entry(&mut self, id: PredicateId) -> &mut Entry {
+        let index = id.0 as usize;
+        if self.entries.len() <= index {
+            self.entries.resize_with(index + 1, Entry::default);
+        }
+        &mut self.entries[index]
+    }
+
+    fn unit(&mut self, id: UnitId) -> &mut Unit {
+        self.units[id.get() as usize - 1].as_mut().expect("a unit outlives the ways into it")
+    }
+
+    fn add_unit(&mut self, unit: Unit) -> UnitId {
+        let id = self.vacant.pop().unwrap_or_else(|| {
+            self.units.push(None);
+            UnitId::MIN.saturating_add(self.units.len() as u32 - 1)
+        });
+        self.units[id.get() as usize - 1] = Some(Box::new(unit));
+        id
+    }
+
+    pub fn retire(&mut self, id: UnitId) {
+        self.retired_bytes += self.unit(id).bytes();
+        self.retired.push(id);
+    }
+}
+
+impl Machine {
+    /// The code that a call to the predicate runs now.
+    #[inline]
+    pub(super) fn code_of(&mut self, id: PredicateId) -> Pc {
+        match self.linker.entries.get(id.0 as usize).and_then(|entry| entry.code) {
+            Some(code) => code,
+            None => self.stub_of(id),
+        }
+    }
+
+    fn stub_of(&mut self, id: PredicateId) -> Pc {
+        let registers = self.store.registers();
+        let emit = |asm: &mut Assembler| {
+            asm.op(Run(|m, [id, _]| m.link_and_enter(PredicateId(id)), [id.0, 0]), &[]);
+        };
+        self.linker.entry(id).stub.get_or_insert_with(|| assemble(registers, 0, emit).block).start()
+    }
+
+    fn set_code(&mut self, id: PredicateId, code: Option<Pc>) {
+        self.linker.entry(id).code = code;
+        let code = self.code_of(id);
+        self.linker.entry(id).callers.keys().for_each(|word| word.patch(code));
+    }
+
+    fn link_and_enter(&mut self, id: PredicateId) -> Flow {
+        let predicate = self.db.predicate(id);
+        let (module, functor) = (predicate.module, predicate.functor);
+        match self.db.resolve(module, functor) {
+            Some(definition) => Flow::Jump(self.link(id, definition)),
+            None => {
+                self.call_undefined(module, functor).unwrap_or_else(|error| self.raise(error, None))
+            }
+        }
+    }
+
+    fn call_undefined(&mut self, module: Atom, functor: Functor) -> Result<Flow> {
+        if functor.name() == Atom::UNDEFINED {
+            return Err(Error::existence("procedure", functor));
+        }
+        let args = self.store.words(self.store.registers(), functor.arity()).to_vec();
+        let goal = self.store.new_compound(functor.name(), &args)?;
+        Ok(self.call_system(Atom::UNDEFINED, &[goal, module.into()]).flow())
+    }
+
+    /// Makes calls to `id` run `definition`. The arguments of the first call are in the registers.
+    fn link(&mut self, id: PredicateId, definition: PredicateId) -> Pc {
+        if let Some(code) = self.linker.entry(id).code {
+            return code;
+        }
+        let (caller, callee) = (self.db.predicate(id), self.db.predicate(definition));
+        let (module, functor) = (caller.module, caller.functor);
+        let qualify = (callee.meta_arguments != 0)
+            .then_some(ops::Qualify { module, arguments: callee.meta_arguments });
+        let searches =
+            callee.definition == Definition::Dynamic || callee.clauses.len() > MAX_COMPILED_CLAUSES;
+        // Code that depends on the caller's module is made once for each.
+        let is_builtin = matches!(callee.definition, Definition::Builtin(_));
+        let has_own_code = id == definition || is_builtin || callee.transparent && !searches;
+        if !has_own_code && qualify.is_none() && callee.functor == functor {
+            let code = self.link(definition, definition);
+            self.set_code(id, Some(code));
+            return code;
+        }
+
+        let compiled = callee.clauses.iter().take_while(|_| has_own_code && !searches);
+        let clauses = compiled.map(|slot| callee.clauses.clause(slot).clone()).collect();
+        let unit = self.linker.add_unit(Unit::new(definition, module, clauses));
+        let body = match callee.definition {
+            _ if !has_own_code => Target::Predicate(definition),
+            Definition::Builtin(builtin) => Target::At(self.assemble_code(
+                unit,
+                &code::wrap_builtin(builtin, functor, module),
+                None,
+            )),
+            _ if searches => {
+                Target::At(self.assemble_stub(unit, Run(super::search::call, [id.0, 0])))
+            }
+            _ => Target::At(self.compile_root(unit)),
+        };
+        let code = match body {
+            Target::At(code) if qualify.is_none() => code,
+            _ => self.assemble_in(unit, 0, |asm| {
+                qualify.map(|qualify| asm.op(qualify, &[]));
+                asm.op(ops::Jump, &[body]);
+            }),
+        };
+        let entry = self.linker.entry(id);
+        (entry.unit, entry.searches) = (Some(unit), searches);
+        self.set_code(id, Some(code));
+        code
+    }
+
+    fn unlink(&mut self, id: PredicateId) {
+        let Some(entry) = self.linker.entries.get_mut(id.0 as usize).filter(|e| e.code.is_some())
+        else {
+            return;
+        };
+        if let Some(unit) = entry.unit.take() {
+            self.linker.retire(unit);
+        }
+        self.set_code(id, None);
+    }
+
+    /// Unlinks every predicate with this name and arity, since any may lead to one that changed.
+    fn unlink_namesakes(&mut self, functor: Functor) {
+        for index in 0..self.db.namesakes(functor).len() {
+            self.unlink(self.db.namesakes(functor)[index].1);
+        }
+    }
+
+    /// Call after a clause is added to the predicate or erased from it.
+    #[inline]
+    pub(super) fn clauses_changed(&mut self, id: PredicateId) {
+        if self
+            .linker
+            .entries
+            .get(id.0 as usize)
+            .is_some_and(|entry| entry.code.is_some() && !entry.searches)
+        {
+            self.unlink_namesakes(self.db.predicate(id).functor);
+        }
+    }
+
+    /// Call after any other change to what a predicate is: its definition, or its meta-arguments.
+    pub fn definition_changed(&mut self, id: PredicateId) {
+        let (module, functor) = (self.db.predicate(id).module, self.db.predicate(id).functor);
+        let system = self.db.find(Atom::SYSTEM, functor).map(|id| self.db.predicate(id));
+        let is_inlined = |p: &crate::database::Predicate| {
+            p.intrinsic.is_some() || matches!(p.definition, Definition::Builtin(_))
+        };
+        if module != Atom::SYSTEM && system.is_some_and(is_inlined) {
+            return self.discard_all_code();
+        }
+        self.unlink_namesakes(functor);
+        for (_, id) in self.db.namesakes(functor).to_vec() {
+            if self.linker.entry(id).assumed_leaf && !self.is_leaf(id) {
+                let entry = self.linker.entry(id);
+                entry.assumed_leaf = false;
+                let callers: Vec<_> = entry.callers.values().copied().collect();
+                for unit in callers {
+                    let caller = self.linker.unit(unit).predicate;
+                    self.discard_code(caller);
+                }
+            }
+        }
+    }
+
+    fn discard_code(&mut self, id: PredicateId) {
+        self.unlink_namesakes(self.db.predicate(id).functor);
+        for unit in self.db.predicate_mut(id).clauses.take_code() {
+            self.linker.retire(unit);
+        }
+    }
+
+    /// Makes everything compile afresh, after a change to what the compiler assumes.
+    pub fn discard_all_code(&mut self) {
+        for id in 0..self.linker.entries.len() {
+            self.discard_code(PredicateId(id as u32));
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! The abstract machine.
+//!
+//! - [`threaded`] is the code format and the dispatch, and [`ops`] the operations.
+//! - [`emit`] and [`assembler`] turn instructions into operations; [`link`] decides when.
+//! - [`stack`] has the frames and choice points, and [`search`] runs dynamic predicates.
+//! - [`events`] is all that happens between calls, such as [`wake`] and the [`collector`].
+//!
+//! Prolog never calls Prolog through Rust. A builtin that needs a goal run ends by transferring
+//! control to it, so the native stack stays flat and the collector sees every root.
+
+mod assembler;
+mod builtin;
+mod call;
+mod collector;
+mod emit;
+mod evaluate;
+mod events;
+mod exceptions;
+mod link;
+mod ops;
+mod query;
+mod search;
+mod site;
+mod stack;
+mod state;
+mod stubs;
+mod threaded;
+mod update;
+mod wake;
+
+use std::cmp::Ordering;
+use std::io;
+
+use rustc_hash::FxHashMap;
+
+pub use builtin::{Builtin, MAX_BUILTIN_ARITY, Transfer};
+pub use exceptions::Activation;
+pub use query::Outcome;
+pub use search::Purpose;
+pub use state::Extension;
+
+use crate::arith::{self, Function};
+use crate::code::{BuiltinId, INTRINSICS};
+use crate::database::{Database, Definition};
+use crate::store::{Cell, Functor, Store, StoredTerm};
+use crate::stream::Streams;
+use crate::term::Atom;
+use collector::Collector;
+use events::Limits;
+use link::Linker;
+use stack::{Choice, Frame, Guard};
+use state::{Bag, Extensions, Flags, Globals};
+use stubs::Stubs;
+use threaded::Pc;
+
+pub struct Machine {
+    pub store: Store,
+    frame: Frame,
+    /// Where the current predicate returns to, until its clause has a frame to keep that in.
+    continuation: Pc,
+    choice: Choice,
+    /// The choice point of the query, which is never popped.
+    bottom: Choice,
+    guard: Guard,
+    pub limits: Limits,
+    stubs: Stubs,
+    linker: Linker,
+    builtins: Vec<&'static Builtin>,
+    outcome: Outcome,
+
+    /// The module that the running builtin was called in.
+    pub context: Atom,
+    pub db: Database,
+    pub streams: Streams,
+    pub flags: Flags,
+    pub arithmetic: arith::Context,
+    pub collector: Collector,
+    pub extensions: Extensions,
+    /// Where the latest exception was thrown, innermost first.
+    pub backtrace: Vec<Activation>,
+    /// Whether reserved names may be defined.
+    pub is_loading_library: bool,
+    evaluables: FxHashMap<Functor, Function>,
+    globals: Globals,
+    bags: Vec<Bag>,
+    out_of_memory: StoredTerm,
+    is_rethrowing: bool,
+}
+
+impl Machine {
+    /// A machine with no predicates. It can run nothing until the boot library is loaded.
+    pub fn new(memory_limit: usize, iso: bool) -> io::Result<Machine> {
+        let mut store = Store::new(memory_limit)?;
+        let out_of_memory =
+            exceptions::out_of_memory_ball(&mut store).map_err(|_| io::ErrorKind::OutOfMemory)?;
+        let (frame, choice) = Machine::stack_base(&store);
+        let mut machine = Machine {
+            stubs: Stubs::new(store.registers()),
+            store,
+            frame,
+            continuation: Pc::STOP,
+            choice,
+            bottom: choice,
+            guard: Guard::NONE,
+            limits: Limits::default(),
+            linker: Linker::default(),
+            builtins: Vec::new(),
+            outcome: Outcome::Failed,
+            context: Atom::USER,
+            db: Database::new(iso),
+            streams: Streams::new(),
+            flags: Flags::new(iso),
+            arithmetic: arith::Context { iso, ..arith::Context::default() },
+            collector: Collector::default(),
+            extensions: Extensions::default(),
+            backtrace: Vec::new(),
+            is_loading_library: false,
+            evaluables: FxHashMap::default(),
+            globals: Globals::default(),
+            bags: Vec::new(),
+            out_of_memory,
+            is_rethrowing: false,
+        };
+        machine.push_bottom();
+        for &(name, arity, intrinsic) in INTRINSICS {
+            machine.system_predicate(name, arity).intrinsic = Some(intrinsic);
+        }
+        Ok(machine)
+    }
+
+    pub fn define_builtins(&mut self, builtins: &'static [Builtin]) {
+        for builtin in builtins {
+            let id = BuiltinId(self.builtins.len() as u32);
+            self.builtins.push(builtin);
+            let predicate = self.system_predicate(builtin.name(), builtin.arity);
+            debug_assert!(!predicate.is_defined(), "{} is declared twice", builtin.signature);
+            predicate.definition = Definition::Builtin(id);
+        }
+    }
+
+    pub fn builtins(&self) -> &[&'static Builtin] {
+        &self.builtins
+    }
+
+    fn system_predicate(&mut self, name: &str, arity: usize) -> &mut crate::database::Predicate {
+        let functor = Functor::new(self.store.atoms.intern(name), arity);
+        let id = self.predicate(Atom::SYSTEM, functor);
+        self.db.predicate_mut(id)
+    }
+
+    /// The standard order of two dereferenced terms, in this machine's dialect.
+    #[inline]
+    pub fn compare(&mut self, a: Cell, b: Cell) -> Ordering {
+        self.store.compare(a, b, self.flags.iso)
+    }
+}

@@ -1,0 +1,182 @@
+//! Arithmetic in line. The fast paths take small integers and floats, and pass on every case that
+//! overflows, is an error, or depends on a flag.
+
+use super::branch;
+use crate::arith::{self, Function};
+use crate::code::{Comparison, Operation};
+use crate::machine::Machine;
+use crate::machine::threaded::{At, Data, Flow, Op, Operand, Pc};
+use crate::store::{Cell, Store};
+
+/// Both operands, dereferenced only if they are not small integers already.
+#[inline(always)]
+fn operands<P: Operand>(m: &Machine, args: &[P; 2]) -> (Cell, Cell) {
+    let (a, b) = (args[0].get(m), args[1].get(m));
+    if Cell::are_ints(a, b) { (a, b) } else { (m.store.deref(a), m.store.deref(b)) }
+}
+
+/// The values of two dereferenced numbers as floats, if that is exact.
+#[inline(always)]
+fn floats(store: &Store, a: Cell, b: Cell) -> Option<(f64, f64)> {
+    let float = |cell: Cell| match cell.as_int() {
+        Some(value) => (value.unsigned_abs() < 1 << f64::MANTISSA_DIGITS).then_some(value as f64),
+        None => store.float(cell),
+    };
+    Some((float(a)?, float(b)?))
+}
+
+/// `COMPARISON` is an index into [`Comparison::ALL`].
+#[derive(Clone, Copy)]
+pub struct Compare<P, const COMPARISON: usize> {
+    pub args: [P; 2],
+    pub site: Pc,
+}
+
+impl<P: Operand, const COMPARISON: usize> Op for Compare<P, COMPARISON> {
+    const TRAILER: usize = 1;
+
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        let (a, b) = operands(m, &self.args);
+        if m.store.has_wakeups() || !Cell::are_ints(a, b) {
+            return Flow::Slow;
+        }
+        branch(Comparison::ALL[COMPARISON].holds(Some((a.0 as i64).cmp(&(b.0 as i64)))), at)
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.has_wakeups() {
+            return m.wake_at(self.site, at.this);
+        }
+        let (a, b) = operands(m, &self.args);
+        let order = match floats(&m.store, a, b) {
+            Some((a, b)) => Ok(a.partial_cmp(&b)),
+            None => m.evaluate(a).and_then(|a| Ok(arith::compare(&a, &m.evaluate(b)?))),
+        };
+        match order {
+            Ok(order) => branch(Comparison::ALL[COMPARISON].holds(order), at),
+            Err(error) => m.raise(error, Some(self.site)),
+        }
+    }
+}
+
+/// Applies `operation` to small integers, tags and all.
+#[inline(always)]
+fn on_integers(operation: Operation, a: i64, b: i64) -> Option<i64> {
+    const TAG: u32 = 3;
+    match operation {
+        Operation::Add => a.checked_add(b),
+        Operation::Subtract => a.checked_sub(b),
+        Operation::Multiply => a.checked_mul(b >> TAG),
+        Operation::Quotient if b > 0 => Some((a / b) << TAG),
+        Operation::Modulo if b > 0 => Some(a.rem_euclid(b)),
+        Operation::ShiftLeft if (0..60).contains(&(b >> TAG)) => a.checked_mul(1 << (b >> TAG)),
+        Operation::ShiftRight if (0..60).contains(&(b >> TAG)) => {
+            Some(a >> TAG >> (b >> TAG) << TAG)
+        }
+        Operation::And => Some(a & b),
+        Operation::Or => Some(a | b),
+        Operation::Xor => Some(a ^ b),
+        Operation::Min => Some(a.min(b)),
+        Operation::Max => Some(a.max(b)),
+        Operation::Negate => a.checked_neg(),
+        Operation::Abs => a.checked_abs(),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+fn on_floats(operation: Operation, a: f64, b: f64) -> Option<f64> {
+    let result = match operation {
+        Operation::Add => a + b,
+        Operation::Subtract => a - b,
+        Operation::Multiply => a * b,
+        Operation::Divide => a / b,
+        _ => return None,
+    };
+    result.is_finite().then_some(result)
+}
+
+/// What all evaluations share: the general case.
+#[derive(Clone, Copy)]
+pub struct Apply<P, Args = Data<P>> {
+    pub args: Args,
+    pub to: P,
+    pub function: Option<Function>,
+    pub site: Pc,
+}
+
+impl<P: Operand, Args: AsRef<[P]> + Copy + Send + 'static> Op for Apply<P, Args> {
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.has_wakeups() {
+            return m.wake_at(self.site, at.this);
+        }
+        let mut args = [Cell::ZERO; 3];
+        args.iter_mut().zip(self.args.as_ref()).for_each(|(arg, place)| *arg = place.get(m));
+        match m.apply(self.function, args) {
+            Ok(result) => self.to.set(m, result),
+            Err(error) => return m.raise(error, Some(self.site)),
+        }
+        Flow::Next
+    }
+}
+
+/// `OPERATION` is an index into [`Operation::ALL`].
+#[derive(Clone, Copy)]
+pub struct Binary<P, const OPERATION: usize>(pub Apply<P, [P; 2]>);
+
+impl<P: Operand, const OPERATION: usize> Op for Binary<P, OPERATION> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        let (a, b) = operands(m, &self.0.args);
+        if Cell::are_ints(a, b)
+            && let Some(result) = on_integers(Operation::ALL[OPERATION].0, a.0 as i64, b.0 as i64)
+        {
+            self.0.to.set(m, Cell(result as u64));
+            return Flow::Next;
+        }
+        Flow::Slow
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        let (a, b) = operands(m, &self.0.args);
+        if !Cell::are_ints(a, b)
+            && let Some((a, b)) = floats(&m.store, a, b)
+            && let Some(result) = on_floats(Operation::ALL[OPERATION].0, a, b)
+            && let Ok(result) = m.store.new_float(result)
+        {
+            self.0.to.set(m, result);
+            return Flow::Next;
+        }
+        self.0.run_slowly(m, at)
+    }
+}
+
+/// A function of one argument, or with no function the value of the argument.
+#[derive(Clone, Copy)]
+pub struct Unary<P> {
+    pub apply: Apply<P, [P; 1]>,
+    pub operation: Option<Operation>,
+}
+
+impl<P: Operand> Op for Unary<P> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        let term = self.apply.args[0].deref(m);
+        let value = term.0 as i64;
+        let result = match self.operation {
+            _ if term.as_int().is_none() => None,
+            None => Some(value),
+            Some(Operation::Negate) => on_integers(Operation::Negate, value, 0),
+            Some(Operation::Abs) => on_integers(Operation::Abs, value, 0),
+            Some(_) => None,
+        };
+        let Some(result) = result else { return Flow::Slow };
+        self.apply.to.set(m, Cell(result as u64));
+        Flow::Next
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        self.apply.run_slowly(m, at)
+    }
+}

@@ -1,0 +1,139 @@
+//! Building terms.
+
+use std::marker::PhantomData;
+
+use crate::code::SCRATCH;
+use crate::machine::Machine;
+use crate::machine::threaded::{At, Data, Flow, List, Op, Operand, Pc};
+use crate::store::{Addr, Cell, Tag};
+
+/// `place + offset`. One form serves for all that a term is made of: a value has the offset 0, a
+/// constant is an offset from 0, and a pointer into the new cells is an offset from the first.
+#[derive(Clone, Copy)]
+pub struct Piece<P> {
+    pub place: P,
+    pub offset: u64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Build<P, Cells, Outputs> {
+    pub cells: Cells,
+    /// Places to point into the new cells.
+    pub outputs: Outputs,
+    pub operand: PhantomData<P>,
+}
+
+impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Build<P, Cells, Outputs> {
+    #[inline(always)]
+    fn write_cells(&self, m: &mut Machine) -> Addr {
+        let start = m.store.bump(self.cells.as_ref().len());
+        m.set_register(SCRATCH, Cell(start.0 as u64));
+        for (index, piece) in self.cells.as_ref().iter().enumerate() {
+            m.store.set(start.plus(index), Cell(piece.place.get(m).0.wrapping_add(piece.offset)));
+        }
+        start
+    }
+
+    #[inline(always)]
+    fn write_outputs(&self, m: &mut Machine, start: Addr) {
+        for output in self.outputs.as_ref() {
+            output.place.set(m, Cell(start.0 as u64 + output.offset));
+        }
+    }
+}
+
+impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op for Build<P, Cells, Outputs> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        let start = self.write_cells(m);
+        self.write_outputs(m, start);
+        Flow::Next
+    }
+}
+
+/// Builds a term, binds the unbound `var` to it, and jumps.
+#[derive(Clone, Copy)]
+pub struct BindBuilt<P, Cells, Outputs> {
+    pub var: P,
+    /// The term, as an offset from the first new cell.
+    pub root: u64,
+    pub build: Build<P, Cells, Outputs>,
+}
+
+impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
+    for BindBuilt<P, Cells, Outputs>
+{
+    const TRAILER: usize = 1;
+
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        let var = self.var.deref(m);
+        if !var.has_tag(Tag::Ref) || m.store.is_seen(var.untag(Tag::Ref)) {
+            return Flow::Slow;
+        }
+        for piece in self.build.cells.as_ref() {
+            if piece.offset == 0 && !m.store.plainly_excludes(piece.place.get(m), var) {
+                return Flow::Slow;
+            }
+        }
+        let start = self.build.write_cells(m);
+        m.store.bind_unchecked(var, Cell(start.0 as u64 + self.root));
+        self.build.write_outputs(m, start);
+        Flow::Jump(at.target(0))
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        let var = self.var.deref(m);
+        let start = self.build.write_cells(m);
+        self.build.write_outputs(m, start);
+        let pieces = self.build.cells.as_ref().iter().enumerate();
+        let older =
+            pieces.filter(|(_, piece)| piece.offset == 0).map(|(index, _)| start.plus(index));
+        let bound = m.store.bind_built(var, Cell(start.0 as u64 + self.root), older);
+        m.flow_after(bound, Flow::Jump(at.target(0)))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct NewVariable<P>(pub P);
+
+impl<P: Operand> Op for NewVariable<P> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        let addr = m.store.bump(1);
+        let var = m.store.init_var(addr);
+        self.0.set(m, var);
+        Flow::Next
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Move<P> {
+    pub from: P,
+    pub to: P,
+}
+
+impl<P: Operand> Op for Move<P> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        self.to.set(m, self.from.get(m));
+        Flow::Next
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Fetch<P> {
+    pub term: Data<Cell>,
+    pub to: P,
+    pub site: Pc,
+}
+
+impl<P: Operand> Op for Fetch<P> {
+    fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
+        match m.store.fetch_cells(self.term.as_ref()) {
+            Ok(term) => self.to.set(m, term),
+            Err(error) => return m.raise(error, Some(self.site)),
+        }
+        Flow::Next
+    }
+}

@@ -1,0 +1,178 @@
+//! Frames, calls and returns.
+
+use std::marker::PhantomData;
+
+use crate::machine::Machine;
+use crate::machine::builtin::{BuiltinCode, MAX_BUILTIN_ARITY};
+use crate::machine::threaded::{At, Fixed, Flow, List, Op, Operand, Pc};
+use crate::store::{Cell, Result};
+use crate::term::Atom;
+
+/// Pushes a frame, and copies registers into the slots with these numbers.
+#[derive(Clone, Copy)]
+pub struct Allocate<Saves> {
+    pub size: usize,
+    pub saves: Saves,
+}
+
+impl<Saves: List<(Fixed, usize)>> Op for Allocate<Saves> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        m.push_frame(self.size);
+        for &(register, slot) in self.saves.as_ref() {
+            m.store.set_word(m.frame.slot(slot), register.get(m));
+        }
+        Flow::Next
+    }
+}
+
+/// A last call, which with `POP` pops the frame. The trailer has the callee's code.
+#[derive(Clone, Copy)]
+pub struct Execute<P, Moves, const POP: bool> {
+    pub moves: Moves,
+    pub arity: usize,
+    pub operand: PhantomData<P>,
+}
+
+impl<P: Operand, Moves: List<(P, Fixed)>, const POP: bool> Execute<P, Moves, POP> {
+    #[inline(always)]
+    fn prepare(&self, m: &mut Machine) {
+        for (from, to) in self.moves.as_ref() {
+            to.set(m, from.get(m));
+        }
+        if POP {
+            m.pop_frame();
+        }
+    }
+}
+
+impl<P: Operand, Moves: List<(P, Fixed)>, const POP: bool> Op for Execute<P, Moves, POP> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        if m.count_call() {
+            return Flow::Slow;
+        }
+        self.prepare(m);
+        Flow::Jump(at.target(0))
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        self.prepare(m);
+        m.attend(at.target(0), self.arity)
+    }
+}
+
+/// A call that returns. The trailer has the callee's code, and then the continuation's site.
+#[derive(Clone, Copy)]
+pub struct Call<P, Moves>(pub Execute<P, Moves, false>);
+
+impl<P: Operand, Moves: List<(P, Fixed)>> Op for Call<P, Moves> {
+    const TRAILER: usize = 2;
+
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        m.continuation = at.next;
+        self.0.run(m, at)
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        self.0.run_slowly(m, at)
+    }
+}
+
+/// Returns, and with `POP` pops the frame first.
+#[derive(Clone, Copy)]
+pub struct Proceed<const POP: bool>;
+
+impl<const POP: bool> Op for Proceed<POP> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        if POP {
+            m.pop_frame();
+            // A deep recursion can build terms all the way back up, with no call in between.
+            if m.store.needs_attention() {
+                return Flow::Slow;
+            }
+        }
+        Flow::Jump(m.continuation)
+    }
+
+    fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
+        m.attend(m.continuation, 0)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Jump;
+
+impl Op for Jump {
+    #[inline(always)]
+    fn run(&self, _: &mut Machine, at: At) -> Flow {
+        Flow::Jump(at.target(0))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct CallBuiltin<P, Args> {
+    pub code: BuiltinCode,
+    pub args: Args,
+    pub module: Atom,
+    pub site: Pc,
+    pub operand: PhantomData<P>,
+}
+
+impl<P: Operand, Args: List<P>> Op for CallBuiltin<P, Args> {
+    #[inline(always)]
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.has_wakeups() {
+            return m.wake_at(self.site, at.this);
+        }
+        let mut args = [Cell::ZERO; MAX_BUILTIN_ARITY];
+        args.iter_mut().zip(self.args.as_ref()).for_each(|(arg, place)| *arg = place.deref(m));
+        m.context = self.module;
+        match (self.code)(m, &args) {
+            Ok(transfer) => transfer.flow(),
+            Err(error) => m.raise(error, Some(self.site)),
+        }
+    }
+}
+
+/// Puts `module:` on the arguments whose bits are set, unless they have a module already.
+#[derive(Clone, Copy)]
+pub struct Qualify {
+    pub module: Atom,
+    pub arguments: u64,
+}
+
+impl Qualify {
+    fn qualify(&self, m: &mut Machine) -> Result<bool> {
+        let mut remaining = self.arguments;
+        while remaining != 0 {
+            let index = remaining.trailing_zeros() as usize;
+            remaining &= remaining - 1;
+            let term = m.register(index);
+            if m.store.unpack::<2>(term, Atom::COLON).is_none() {
+                let qualified = m.store.new_qualified(self.module, term)?;
+                m.set_register(index, qualified);
+            }
+        }
+        Ok(true)
+    }
+}
+
+impl Op for Qualify {
+    fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
+        let qualified = self.qualify(m);
+        m.flow_after(qualified, Flow::Next)
+    }
+}
+
+/// Calls a function of the machine, with up to two numbers to say what about.
+#[derive(Clone, Copy)]
+pub struct Run(pub fn(&mut Machine, [u32; 2]) -> Flow, pub [u32; 2]);
+
+impl Op for Run {
+    fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
+        self.0(m, self.1)
+    }
+}

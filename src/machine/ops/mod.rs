@@ -1,0 +1,46 @@
+//! The operations that instructions are assembled into.
+//!
+//! Each has a fast path that calls nothing, and a slow path for the rest. Until it passes a case
+//! on, the fast path does nothing that cannot be done again. An operation with a `site` may raise
+//! an error there, or pause for woken goals and then start over.
+
+mod arithmetic;
+mod build;
+mod calls;
+mod choices;
+mod switch;
+mod tests_on_terms;
+mod unify;
+
+pub(super) use arithmetic::{Apply, Binary, Compare, Unary};
+pub(super) use build::{BindBuilt, Build, Fetch, Move, NewVariable, Piece};
+pub(super) use calls::{Allocate, Call, CallBuiltin, Execute, Jump, Proceed, Qualify, Run};
+pub(super) use choices::{
+    ANY_ARITY, Backtrack, Commit, Cut, EnterGuard, Fail, Level, Retry, SoftCut, Trust, TrustHere,
+    Try, TryGuarded, TryHere,
+};
+pub(super) use switch::{Argument, HashedKeys, ListedKeys, Subterm, Switch, SwitchList};
+pub(super) use tests_on_terms::{Identical, Ordered, TestType};
+pub(super) use unify::{Match, Unify, UnifyConstant, UnifyPair};
+
+use super::Machine;
+use super::threaded::{At, Flow};
+use crate::store::Result;
+
+impl Machine {
+    /// Where to go after a unification.
+    #[inline(always)]
+    pub(super) fn flow_after(&mut self, unified: Result<bool>, on_success: Flow) -> Flow {
+        match unified {
+            Ok(true) => on_success,
+            Ok(false) => Flow::Fail,
+            Err(error) => self.raise(error, None),
+        }
+    }
+}
+
+/// Where to go after a test, whose first trailer word is its other way out.
+#[inline(always)]
+fn branch(holds: bool, at: At) -> Flow {
+    if holds { Flow::Next } else { Flow::Jump(at.target(0)) }
+}

@@ -1,0 +1,106 @@
+//! Type tests and comparisons in the standard order.
+//!
+//! A woken goal may bind what a test looks at, so each test lets those run first.
+
+use super::branch;
+use crate::code::{Comparison, TypeTest};
+use crate::machine::Machine;
+use crate::machine::threaded::{At, Flow, Op, Operand, Pc};
+use crate::store::{BoxKind, Cell, Tag};
+
+#[derive(Clone, Copy)]
+pub struct TestType<P> {
+    term: P,
+    /// A bit for each tag, and above those a bit for each kind of box.
+    accepted: u16,
+    site: Pc,
+}
+
+impl<P> TestType<P> {
+    pub fn new(test: TypeTest, term: P, site: Pc) -> TestType<P> {
+        let tags = |tags: &[Tag]| tags.iter().map(|&tag| 1 << tag as u16).sum::<u16>();
+        let boxes = |kinds: &[BoxKind]| kinds.iter().map(|&kind| 256 << kind as u16).sum::<u16>();
+        let (var, compound) = (tags(&[Tag::Ref, Tag::Attributed]), tags(&[Tag::Struct, Tag::List]));
+        let integer = tags(&[Tag::Int]) | boxes(&[BoxKind::BigInt]);
+        let accepted = match test {
+            TypeTest::Var => var,
+            TypeTest::Nonvar => !var,
+            TypeTest::Atom => tags(&[Tag::Atom]),
+            TypeTest::Number => integer | boxes(&[BoxKind::Float, BoxKind::Rational]),
+            TypeTest::Integer => integer,
+            TypeTest::Float => boxes(&[BoxKind::Float]),
+            TypeTest::Atomic => !(var | compound),
+            TypeTest::Compound => compound,
+            TypeTest::Callable => compound | tags(&[Tag::Atom]),
+        };
+        TestType { term, accepted, site }
+    }
+}
+
+impl<P: Operand> Op for TestType<P> {
+    const TRAILER: usize = 1;
+
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.has_wakeups() {
+            return Flow::Slow;
+        }
+        let term = self.term.deref(m);
+        let class = match term.tag() {
+            Tag::Boxed => 8 + m.store.get(term.addr()).box_kind() as u32,
+            tag => tag as u32,
+        };
+        branch(u32::from(self.accepted) >> class & 1 != 0, at)
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        m.wake_at(self.site, at.this)
+    }
+}
+
+/// `==` if `SAME`, and otherwise `\==`.
+#[derive(Clone, Copy)]
+pub struct Identical<P, const SAME: bool> {
+    pub args: [P; 2],
+    pub site: Pc,
+}
+
+impl<P: Operand, const SAME: bool> Op for Identical<P, SAME> {
+    const TRAILER: usize = 1;
+
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        let (a, b) = (self.args[0].deref(m), self.args[1].deref(m));
+        let has_parts = |term: Cell| !term.is_immediate() && !term.is_var();
+        if m.store.has_wakeups() || a != b && has_parts(a) && has_parts(b) {
+            return Flow::Slow;
+        }
+        branch((a == b) == SAME, at)
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.has_wakeups() {
+            return m.wake_at(self.site, at.this);
+        }
+        branch(m.store.identical(self.args[0].get(m), self.args[1].get(m)) == SAME, at)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Ordered<P> {
+    pub args: [P; 2],
+    pub comparison: Comparison,
+    pub site: Pc,
+}
+
+impl<P: Operand> Op for Ordered<P> {
+    const TRAILER: usize = 1;
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.has_wakeups() {
+            return m.wake_at(self.site, at.this);
+        }
+        let order = m.compare(self.args[0].deref(m), self.args[1].deref(m));
+        branch(self.comparison.holds(Some(order)), at)
+    }
+}

@@ -1,0 +1,185 @@
+//! Searching the database for clauses: to call them, to look at them, or to retract them.
+//!
+//! The goal's arguments are in the registers, followed when inspecting by the patterns for the body
+//! and the reference. A choice point saves those, then the predicate and the cursor.
+
+use super::Machine;
+use super::builtin::Transfer;
+use super::stack::Choice;
+use super::threaded::{Flow, Pc};
+use crate::code::{Entry, PredicateId, split_clause};
+use crate::database::{Cursor, SlotId};
+use crate::store::{Cell, Compound, Result, StoredView};
+use crate::term::Atom;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Call,
+    Inspect,
+    Retract,
+}
+
+impl Purpose {
+    pub(super) const ALL: [Purpose; 3] = [Purpose::Call, Purpose::Inspect, Purpose::Retract];
+}
+
+/// Saved words that are not registers of the goal.
+const STATE: usize = 1 + Cursor::CELLS;
+
+pub(super) fn call(m: &mut Machine, [id, _]: [u32; 2]) -> Flow {
+    m.start_search(PredicateId(id), Purpose::Call)
+}
+
+pub(super) fn resume(m: &mut Machine, [purpose, _]: [u32; 2]) -> Flow {
+    let (id, cursor) = m.saved_search(m.choice);
+    m.restore_registers(m.choice.count(&m.store) - STATE);
+    m.try_next(id, Purpose::ALL[purpose as usize], cursor, true)
+}
+
+impl Machine {
+    /// Unifies `head`, `body` and `reference` with each clause in turn. `[]` asks for no reference.
+    pub fn search_clauses(
+        &mut self,
+        id: PredicateId,
+        purpose: Purpose,
+        head: Compound,
+        body: Cell,
+        reference: Cell,
+    ) -> Transfer {
+        let arity = head.functor.arity();
+        (0..arity).for_each(|index| self.set_register(index, self.store.arg(head, index)));
+        self.set_register(arity, body);
+        self.set_register(arity + 1, reference);
+        self.start_search(id, purpose).into()
+    }
+
+    fn start_search(&mut self, id: PredicateId, purpose: Purpose) -> Flow {
+        let arity = self.db.predicate(id).functor.arity();
+        (0..arity)
+            .for_each(|index| self.set_register(index, self.store.deref(self.register(index))));
+        let args = self.store.words(self.store.registers(), arity);
+        let cursor = self.db.predicate_mut(id).clauses.search(&self.store, args);
+        self.try_next(id, purpose, cursor, false)
+    }
+
+    fn try_next(
+        &mut self,
+        id: PredicateId,
+        purpose: Purpose,
+        mut cursor: Cursor,
+        has_choice: bool,
+    ) -> Flow {
+        let predicate = self.db.predicate_mut(id);
+        let arity = predicate.functor.arity();
+        let args = self.store.words(self.store.registers(), arity);
+        let Some(slot) = predicate.clauses.next(&mut cursor, &self.store, args) else {
+            return Flow::Fail;
+        };
+        let is_fact = split_clause(&predicate.clauses.clause(slot).term).1.is_none();
+        if !cursor.is_finished() {
+            if !has_choice {
+                let registers = if purpose == Purpose::Call { arity } else { arity + 2 };
+                self.set_register(registers, Cell::count(id.0 as usize));
+                self.push_choice(self.stubs.search[purpose as usize], registers + STATE);
+            }
+            self.save_cursor(self.choice, cursor);
+        } else if has_choice {
+            self.pop_choice();
+        }
+        if purpose == Purpose::Call && !is_fact {
+            let entry = if cursor.is_finished() { Entry::Last } else { Entry::Alternative };
+            return Flow::Jump(self.code_of_clause(id, slot, entry));
+        }
+        let matched = self.match_clause(id, slot, purpose);
+        self.flow_after(matched, Flow::Jump(self.continuation))
+    }
+
+    fn match_clause(&mut self, id: PredicateId, slot: SlotId, purpose: Purpose) -> Result<bool> {
+        let arity = self.db.predicate(id).functor.arity();
+        let Some(body) = self.match_head(id, slot)? else { return Ok(false) };
+        if purpose == Purpose::Call {
+            return Ok(true);
+        }
+        if !self.store.unify(self.register(arity), body)? {
+            return Ok(false);
+        }
+        if self.register(arity + 1) != Cell::NIL {
+            let reference = self.clause_reference(id, slot)?;
+            return self.store.unify(self.register(arity + 1), reference);
+        }
+        if purpose == Purpose::Retract {
+            self.erase(id, slot);
+        }
+        Ok(true)
+    }
+
+    /// Unifies the registers with a clause's head, and returns its body.
+    #[inline]
+    fn match_head(&mut self, id: PredicateId, slot: SlotId) -> Result<Option<Cell>> {
+        let (store, clauses) = (&mut self.store, &self.db.predicate(id).clauses);
+        let (term, is_ground) = (&clauses.clause(slot).term, clauses.is_ground_fact(slot));
+        let (head, body) = split_clause(term);
+        let registers = store.registers();
+        if body.is_none() && head.args().all(|arg| matches!(arg.view(), StoredView::Immediate(_))) {
+            for (index, arg) in head.args().enumerate() {
+                if let StoredView::Immediate(value) = arg.view()
+                    && !store.unify_new(store.word(registers.plus(index)), value)?
+                {
+                    return Ok(None);
+                }
+            }
+            return Ok(Some(Atom::TRUE.into()));
+        }
+
+        let copy = store.fetch(term)?;
+        let [head, body] = store.unpack(copy, Atom::NECK).unwrap_or([copy, Atom::TRUE.into()]);
+        let Some(parts) = store.compound(head) else { return Ok(Some(body)) };
+        if store.cycles_are_errors {
+            let args = store.words(registers, parts.functor.arity()).to_vec();
+            let goal = store.new_compound(parts.functor.name(), &args)?;
+            return Ok(store.unify(goal, head)?.then_some(body));
+        }
+        for index in 0..parts.functor.arity() {
+            let (given, own) = (store.word(registers.plus(index)), store.arg(parts, index));
+            if !(if is_ground { store.unify_new(given, own)? } else { store.unifies(given, own) }) {
+                return Ok(None);
+            }
+        }
+        Ok(Some(body))
+    }
+
+    fn saved_search(&self, choice: Choice) -> (PredicateId, Cursor) {
+        let first = choice.count(&self.store) - STATE;
+        let word = |index| self.store.word(choice.saved(first + index));
+        let id = PredicateId(word(0).as_int().unwrap_or(0) as u32);
+        (id, Cursor::from_cells(std::array::from_fn(|index| word(1 + index))))
+    }
+
+    fn save_cursor(&mut self, choice: Choice, cursor: Cursor) {
+        let first = choice.count(&self.store) - Cursor::CELLS;
+        for (index, cell) in cursor.to_cells().into_iter().enumerate() {
+            self.store.set_word(choice.saved(first + index), cell);
+        }
+    }
+
+    /// Frees the erased clauses of a predicate that no search in progress can still see.
+    pub(super) fn compact(&mut self, id: PredicateId) {
+        let mut effort = 0;
+        let is_search = |alternative: Pc| self.stubs.search.contains(&alternative);
+        let (choices, mut cursors): (Vec<_>, Vec<_>) = self
+            .choices()
+            .inspect(|_| effort += 1)
+            .filter(|choice| is_search(choice.alternative(&self.store)))
+            .map(|choice| (choice, self.saved_search(choice)))
+            .filter_map(|(choice, (searched, cursor))| (searched == id).then_some((choice, cursor)))
+            .unzip();
+        self.db.predicate_mut(id).clauses.compact(&mut cursors, effort, |clause, code| {
+            self.store.refund(clause.bytes());
+            code.into_iter().for_each(|unit| self.linker.retire(unit));
+        });
+        choices
+            .into_iter()
+            .zip(cursors)
+            .for_each(|(choice, cursor)| self.save_cursor(choice, cursor));
+    }
+}

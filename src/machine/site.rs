@@ -1,0 +1,24 @@
+//! What is known about a point in the code where the machine may pause or raise an error.
+
+use super::threaded::Data;
+use crate::code::{Origin, PredicateId};
+use crate::database::Location;
+
+#[derive(Clone, Copy)]
+pub(super) struct Site {
+    /// The slots of the frame that are live.
+    pub slots: Data<u16>,
+    /// The registers that are live. After a call there are none.
+    pub registers: Data<u16>,
+    pub framed: bool,
+    pub guarded: bool,
+    /// `None` in the machine's own code.
+    pub source: Option<Source>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Source {
+    pub predicate: PredicateId,
+    pub goal: Origin,
+    pub location: Option<Location>,
+}

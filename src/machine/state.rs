@@ -1,0 +1,140 @@
+//! State that builtins keep in the machine: flags, global variables, solutions being collected,
+//! and whatever a lower layer adds.
+
+use std::any::Any;
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use super::Machine;
+use super::stack::Choice;
+use crate::store::{Addr, Cell, Error, Result, StoredList};
+use crate::syntax::{CharConversion, Quotes, ReadOptions};
+use crate::term::{Atom, AtomMarks};
+
+/// The flags that Rust code reads often.
+pub struct Flags {
+    pub iso: bool,
+    pub double_quotes: Quotes,
+    pub back_quotes: Quotes,
+    pub char_conversion: bool,
+    /// The table that `char_conversion/2` sets, in force while the flag is on.
+    pub conversions: CharConversion,
+}
+
+impl Flags {
+    pub(super) fn new(iso: bool) -> Flags {
+        let ReadOptions { double_quotes, back_quotes, .. } = ReadOptions::new(iso);
+        Flags {
+            iso,
+            double_quotes,
+            back_quotes,
+            char_conversion: false,
+            conversions: CharConversion::default(),
+        }
+    }
+
+    pub fn read_options(&self) -> ReadOptions<'_> {
+        ReadOptions {
+            double_quotes: self.double_quotes,
+            back_quotes: self.back_quotes,
+            char_conversion: self.char_conversion.then_some(&self.conversions),
+            ..ReadOptions::new(self.iso)
+        }
+    }
+}
+
+/// Each global variable is the argument of a term that stays on the heap for good.
+#[derive(Default)]
+pub(super) struct Globals {
+    positions: IndexMap<Atom, (), FxBuildHasher>,
+    holders: Vec<Cell>,
+}
+
+impl Globals {
+    pub fn holders(&mut self) -> &mut [Cell] {
+        &mut self.holders
+    }
+}
+
+/// The solutions of a `findall/3` in progress.
+pub(super) struct Bag {
+    level: Choice,
+    pub solutions: StoredList,
+}
+
+impl Machine {
+    /// The cell of the global variable `name`, if it has one.
+    pub fn global(&self, name: Atom) -> Option<Addr> {
+        Some(self.globals.holders[self.globals.positions.get_index_of(&name)?].addr().plus(1))
+    }
+
+    /// Gives `name` a cell that holds the immediate `initial`, unless it has one.
+    pub fn global_or(&mut self, name: Atom, initial: Cell) -> Result<Addr> {
+        if let Some(addr) = self.global(name) {
+            return Ok(addr);
+        }
+        let holder = self.store.new_compound(Atom::TUPLE, &[initial])?;
+        self.preserve_heap_for(Addr(0));
+        self.store.atoms.pin(name);
+        self.globals.positions.insert(name, ());
+        self.globals.holders.push(holder);
+        Ok(holder.addr().plus(1))
+    }
+
+    pub fn global_names(&self) -> impl Iterator<Item = Atom> {
+        self.globals.positions.keys().copied()
+    }
+
+    pub fn open_bag(&mut self) {
+        self.bags.push(Bag { level: self.choice, solutions: StoredList::new() });
+    }
+
+    pub fn add_to_bag(&mut self, solution: Cell) -> Result<()> {
+        let bag = self.bags.last_mut().ok_or_else(no_bag)?;
+        self.store.save_onto(&mut bag.solutions, solution)
+    }
+
+    /// The solutions in the newest bag, followed by `tail`.
+    pub fn close_bag(&mut self, tail: Cell) -> Result<Cell> {
+        let bag = self.bags.pop().ok_or_else(no_bag)?;
+        self.store.refund(bag.solutions.bytes());
+        self.store.fetch_list(&bag.solutions, tail)
+    }
+
+    /// Drops the bags that were opened since `choice` was pushed.
+    pub(super) fn drop_bags_from(&mut self, choice: Choice) {
+        while let Some(bag) = self.bags.pop_if(|bag| bag.level <= choice) {
+            self.store.refund(bag.solutions.bytes());
+        }
+    }
+}
+
+fn no_bag() -> Error {
+    Error::existence("goal", "findall")
+}
+
+/// State that a layer below the machine keeps in it. It holds no heap cell.
+pub trait Extension: Any + Send {
+    /// Reports the atoms that it holds and has not pinned.
+    fn mark_atoms(&self, _marks: &mut AtomMarks) {}
+}
+
+/// At most one value of each type, made when it is first asked for.
+#[derive(Default)]
+pub struct Extensions(Vec<Box<dyn Extension>>);
+
+impl Extensions {
+    pub fn get<T: Extension + Default>(&mut self) -> &mut T {
+        let known = self.0.iter().position(|extension| (&**extension as &dyn Any).is::<T>());
+        let index = known.unwrap_or_else(|| {
+            self.0.push(Box::new(T::default()));
+            self.0.len() - 1
+        });
+        (&mut *self.0[index] as &mut dyn Any).downcast_mut().expect("it was found by its type")
+    }
+
+    pub(super) fn mark_atoms(&self, marks: &mut AtomMarks) {
+        self.0.iter().for_each(|extension| extension.mark_atoms(marks));
+    }
+}
