@@ -35,5 +35,9 @@ pub const TOPICS: &[&[Builtin]] = &[
     mutation::BUILTINS,
     predicates::BUILTINS,
     terms::BUILTINS,
+    text::conversion::BUILTINS,
+    text::joining::BUILTINS,
+    text::numerals::BUILTINS,
+    text::parts::BUILTINS,
     writing::BUILTINS,
 ];
