@@ -20,6 +20,8 @@ pub struct Flags {
     pub char_conversion: bool,
     /// The table that `char_conversion/2` sets, in force while the flag is on.
     pub conversions: CharConversion,
+    /// Whether programs may reach files, the environment and the shell.
+    pub may_use_host: bool,
 }
 
 impl Flags {
@@ -31,6 +33,7 @@ impl Flags {
             back_quotes,
             char_conversion: false,
             conversions: CharConversion::default(),
+            may_use_host: true,
         }
     }
 
