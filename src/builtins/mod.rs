@@ -5,14 +5,26 @@
 
 mod arguments;
 mod attributes;
+mod candidates;
+mod character_io;
 mod clauses;
 mod comparison;
 mod control;
 mod declare;
+mod handle;
+mod host;
 mod lists;
 mod modules;
 mod mutation;
+mod notation;
+mod options;
 mod predicates;
+mod reading;
+mod sinks;
+mod stream_properties;
+mod streams;
+mod string_io;
+mod style;
 mod terms;
 mod text;
 mod writing;
@@ -20,6 +32,7 @@ mod writing;
 pub use arguments::{Argument, Head, Indicator, Qualified};
 pub use declare::Conclusion;
 pub(crate) use declare::builtins;
+pub use host::Host;
 pub use predicates::declare;
 pub use text::{AtomicText, Text, character, new_text};
 
@@ -27,13 +40,20 @@ use crate::machine::Builtin;
 
 pub const TOPICS: &[&[Builtin]] = &[
     attributes::BUILTINS,
+    character_io::BUILTINS,
     clauses::BUILTINS,
     comparison::BUILTINS,
     control::BUILTINS,
     lists::BUILTINS,
     modules::BUILTINS,
     mutation::BUILTINS,
+    notation::BUILTINS,
     predicates::BUILTINS,
+    reading::BUILTINS,
+    sinks::BUILTINS,
+    stream_properties::BUILTINS,
+    streams::BUILTINS,
+    string_io::BUILTINS,
     terms::BUILTINS,
     text::conversion::BUILTINS,
     text::joining::BUILTINS,

@@ -52,7 +52,7 @@ impl Encoding {
         }
     }
 
-    pub(super) const MARKED: [Encoding; 3] = [Encoding::Utf8, Encoding::Utf16Be, Encoding::Utf16Le];
+    pub const MARKED: [Encoding; 3] = [Encoding::Utf8, Encoding::Utf16Be, Encoding::Utf16Le];
 
     /// The first character of `bytes` and its length, or `None` if more bytes are needed to tell.
     /// When the bytes are `complete`, only their absence gives `None`.

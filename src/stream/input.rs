@@ -9,6 +9,7 @@ use super::output::Output;
 use super::position::StreamPosition;
 use super::properties::{EndOfStream, EofAction, Format, Newline};
 use crate::syntax::{ClauseScanner, Operators, Parsed, ReadOptions, SyntaxError, read_term};
+use crate::term::Name;
 
 const BLOCK: usize = 16 * 1024;
 
@@ -84,8 +85,8 @@ impl Input {
         Ok(offset)
     }
 
-    pub(super) fn reader<'a>(&'a mut self, tied: Option<&'a mut Output>) -> Reader<'a> {
-        Reader { input: self, tied }
+    pub(super) fn reader<'a>(&'a mut self, console: Option<Console<'a>>) -> Reader<'a> {
+        Reader { input: self, console }
     }
 
     fn unread(&self) -> &[u8] {
@@ -156,13 +157,44 @@ impl ClauseText {
 /// An input stream, borrowed for reading. At its end, operations give `None`.
 pub struct Reader<'a> {
     input: &'a mut Input,
-    /// Output to flush before waiting, so that a prompt shows before its answer is read.
-    tied: Option<&'a mut Output>,
+    console: Option<Console<'a>>,
+}
+
+/// The output that goes with standard input.
+pub(super) struct Console<'a> {
+    pub output: &'a mut Output,
+    pub prompt: &'a str,
+    pub next_prompt: &'a mut Option<Name>,
+}
+
+impl Console<'_> {
+    /// Shows the question before its answer is waited for.
+    fn ask(&mut self) -> Result<(), StreamError> {
+        let special = self.next_prompt.take();
+        let position = self.output.position;
+        if position.column == 0 {
+            self.output.write_str(special.as_deref().unwrap_or(self.prompt))?;
+            // The echo of the answer will end this line.
+            self.output.position = position;
+        }
+        self.output.flush()
+    }
 }
 
 impl Reader<'_> {
     pub fn format(&self) -> Format {
         self.input.format
+    }
+
+    /// The characters that can be had without waiting.
+    pub fn read_pending(&mut self) -> String {
+        let mut text = String::new();
+        let Format { encoding, newline, .. } = self.input.format;
+        while let Some((c, length)) = encoding.decode(self.input.unread(), self.input.exhausted) {
+            self.pass(Some((c, length)));
+            text.extend((c != '\r' || newline != Newline::Dos).then_some(c));
+        }
+        text
     }
 
     /// Whether nothing is left to read. This may wait for a device.
@@ -320,8 +352,8 @@ impl Reader<'_> {
     }
 
     fn fetch(&mut self) -> Result<(), StreamError> {
-        if let Some(output) = &mut self.tied {
-            output.flush()?;
+        if let Some(console) = &mut self.console {
+            console.ask()?;
         }
         self.input.fetch()
     }

@@ -26,6 +26,8 @@ pub struct Output {
     pub format: Format,
     pub buffering: Buffering,
     pub position: StreamPosition,
+    /// The character that was written last.
+    pub latest: char,
     sink: Sink,
     buffer: Vec<u8>,
     /// The line that `position` had at the last flush.
@@ -39,6 +41,7 @@ impl Output {
             format,
             buffering,
             position,
+            latest: '\n',
             sink,
             buffer: Vec::new(),
             flushed_line: position.line,
@@ -97,6 +100,14 @@ impl Output {
             .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
     }
 
+    /// How many more bytes a stream in memory will take.
+    pub fn room(&self) -> Option<usize> {
+        match self.sink {
+            Sink::Memory { limit } => Some(limit - self.buffer.len()),
+            _ => None,
+        }
+    }
+
     pub(super) fn can_seek(&self) -> bool {
         matches!(self.sink, Sink::File(_))
     }
@@ -111,6 +122,7 @@ impl Output {
 
     fn append(&mut self, text: &str) -> Result<(), StreamError> {
         let Format { encoding, newline, .. } = self.format;
+        self.latest = text.chars().next_back().unwrap_or(self.latest);
         if (encoding, newline) == (Encoding::Utf8, Newline::Posix) {
             text.chars().for_each(|c| self.position.pass(c));
             return self.append_bytes(text.as_bytes());

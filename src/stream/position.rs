@@ -15,7 +15,7 @@ impl StreamPosition {
 
     /// Counts a character, but not its bytes. Programs can set the counts to anything, so they wrap.
     #[inline]
-    pub(super) fn pass(&mut self, c: char) {
+    pub fn pass(&mut self, c: char) {
         self.chars = self.chars.wrapping_add(1);
         self.line = self.line.wrapping_add(u64::from(c == '\n'));
         self.column = match c {

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::error::StreamError;
-use super::input::{Input, Reader};
+use super::input::{Console, Input, Reader};
 use super::open::OpenOptions;
 use super::output::Output;
 use super::position::StreamPosition;
@@ -43,6 +43,8 @@ pub struct Stream {
     /// Whether it starts with a byte-order mark.
     pub bom: bool,
     pub is_terminal: bool,
+    /// The bytes that it counts towards the memory limit while it is open.
+    pub charge: usize,
     pub(super) channel: Channel,
 }
 
@@ -108,6 +110,10 @@ pub struct Streams {
     next_id: u64,
     current_input: StreamId,
     current_output: StreamId,
+    /// Shown when a terminal is asked for a line.
+    pub prompt: Name,
+    /// Takes the place of `prompt` for one line.
+    pub next_prompt: Option<Name>,
 }
 
 impl Default for Streams {
@@ -134,6 +140,8 @@ impl Streams {
             next_id: 0,
             current_input: StreamId::STDIN,
             current_output: StreamId::STDOUT,
+            prompt: Name::new_static("|: "),
+            next_prompt: None,
         };
         for (stream, is_terminal) in standard {
             streams.add(Stream { is_terminal, ..stream });
@@ -217,8 +225,14 @@ impl Streams {
             return Ok(self.get(id)?.as_input()?.reader(None));
         }
         let [stdin, stdout] = self.open.get_disjoint_mut([&id, &StreamId::STDOUT]);
-        let tied = stdout.and_then(|stream| stream.as_output().ok());
-        Ok(stdin.ok_or(StreamError::Closed)?.as_input()?.reader(tied))
+        let stdin = stdin.ok_or(StreamError::Closed)?;
+        let prompt = if stdin.is_terminal { self.prompt.as_str() } else { "" };
+        let console = stdout.and_then(|stream| stream.as_output().ok()).map(|output| Console {
+            output,
+            prompt,
+            next_prompt: &mut self.next_prompt,
+        });
+        Ok(stdin.as_input()?.reader(console))
     }
 
     /// A stream to write to. Standard error first flushes standard output, to keep their order.

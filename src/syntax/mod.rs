@@ -33,4 +33,4 @@ pub use reader::{Parsed, Quotes, ReadOptions, Variable, parse_number, read_term,
 pub use scanner::ClauseScanner;
 pub use span::{LineIndex, Position, Span};
 pub use view::{OwnedNode, OwnedView, Shape, TermView};
-pub use writer::{Spacing, WriteOptions, term_to_string, write_term};
+pub use writer::{Spacing, WriteOptions, term_to_string, variable_name, write_term};

@@ -11,6 +11,8 @@ pub enum Shape<'a> {
     Atom(&'a str),
     Number(Number),
     String(&'a str),
+    /// Text that stands in for a term, and is written as it is.
+    Verbatim(&'a str),
     /// A name and an arity. A list cell is `Compound(".", 2)`.
     Compound(&'a str, usize),
 }

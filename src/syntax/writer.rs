@@ -40,6 +40,8 @@ pub struct WriteOptions<'a> {
     pub brace_terms: bool,
     /// Escapes as `\u001B` and not as `\x1B\`.
     pub unicode_escapes: bool,
+    /// The character just before the term, which its first token must not run into.
+    pub follows: char,
     /// Names variables by their `Shape::Var` number. The others are written as `_123`.
     pub variable_names: Option<&'a dyn Fn(usize) -> Option<Name>>,
 }
@@ -61,6 +63,7 @@ impl WriteOptions<'_> {
             dotlists: false,
             brace_terms: false,
             unicode_escapes: false,
+            follows: ' ',
             variable_names: None,
         }
     }
@@ -86,7 +89,7 @@ pub fn write_term<V: TermView>(
     operators: &Operators,
     options: &WriteOptions,
 ) -> fmt::Result {
-    let out = Tokens { out, iso: options.iso, last: ' ', after: After::Token };
+    let out = Tokens { out, iso: options.iso, last: options.follows, after: After::Token };
     let mut writer = Writer { out, view, operators, options, agenda: Vec::new() };
     let place = Place { max: options.priority, is_operand: options.as_operand, depth: 1 };
     writer.term(node, place)?;
@@ -108,6 +111,12 @@ pub fn term_to_string(term: &Term, operators: &Operators, options: &WriteOptions
     write_term(&mut text, &OwnedView::default(), term.into(), operators, options)
         .expect("a String accepts all text");
     text
+}
+
+/// `A` to `Z`, then `A1` and so on.
+pub fn variable_name(number: u64) -> String {
+    let letter = char::from(b'A' + (number % 26) as u8);
+    if number < 26 { letter.into() } else { format!("{letter}{}", number / 26) }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -247,7 +256,7 @@ impl<'a, V: TermView> Writer<'a, V> {
             },
             Shape::Number(number) => self.out.token(&format_number(&number)),
             Shape::String(text) if self.options.quoted => self.quoted(text, '"').map(drop),
-            Shape::String(text) => self.out.token(text),
+            Shape::String(text) | Shape::Verbatim(text) => self.out.token(text),
             Shape::Atom(name) => {
                 if place.is_operand && self.operators.is_operator(name) {
                     self.open("(", ")")?;
@@ -318,10 +327,7 @@ impl<'a, V: TermView> Writer<'a, V> {
             return None;
         }
         match self.view.shape(self.view.arg(node, 0)) {
-            Shape::Number(Number::Int(number @ 0..)) => {
-                let letter = char::from(b'A' + (number % 26) as u8);
-                Some(if number < 26 { letter.into() } else { format!("{letter}{}", number / 26) })
-            }
+            Shape::Number(Number::Int(number @ 0..)) => Some(variable_name(number.unsigned_abs())),
             _ if self.options.iso => None,
             Shape::Number(Number::Int(number)) => Some(format!("S_{}", number.unsigned_abs())),
             Shape::Atom(name) if name.starts_with(chars::starts_variable) => {

@@ -68,6 +68,7 @@ well_known! {
     SYSTEM = "system",
     END_OF_FILE = "end_of_file",
     TUPLE = "$",
+    STREAM = "$stream",
     ATTRIBUTE = "att",
     NO_VALUE = "$no_value",
     CLAUSE_REFERENCE = "$clause",

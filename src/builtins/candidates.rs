@@ -1,0 +1,20 @@
+//! Giving several solutions from a deterministic builtin.
+
+use crate::machine::Machine;
+use crate::store::{Cell, Result};
+
+/// Unifies `pattern` with each of `candidates` in turn, and leaves no choice point after the last
+/// that fits.
+pub fn unify_each(m: &mut Machine, pattern: Cell, mut candidates: Vec<Cell>) -> Result<bool> {
+    candidates.retain(|&candidate| m.store.tentatively(|store| store.unifies(pattern, candidate)));
+    match candidates[..] {
+        [] => Ok(false),
+        [only] => m.store.unify(pattern, only),
+        _ => {
+            let list = m.store.new_list(&candidates)?;
+            let goal = m.store.new_term("$member", &[pattern, list])?;
+            m.call_next(goal);
+            Ok(true)
+        }
+    }
+}
