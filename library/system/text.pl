@@ -5,6 +5,7 @@
 :- module('$text',
           [ '$each_code'/3,
             '$each_occurrence'/7,
+            '$each_of_type'/4,
             '$each_part'/7,
             '$each_split'/5
           ]).
@@ -32,6 +33,20 @@ numbered([Next|Rest], _, Index0, Index, Code) :-
     ;   Index is Found + 1,
         '$text_find'(Text, Part, Next, Index, Found1, Next1),
         '$each_occurrence'(Next1, Found1, Text, Part, Spare, Before, After)
+    ).
+
+%!  '$each_of_type'(+Form, +From, -Char, +Type) is nondet.
+%   Char is each character of this Type, from the code From up.
+'$each_of_type'(Form, From, Char, Type) :-
+    '$next_of_type'(Type, From, Code),
+    (   Form == codes,
+        Char = Code,
+        code_type(Char, Type)
+    ;   Form == chars,
+        char_code(Char, Code),
+        char_type(Char, Type)
+    ;   Next is Code + 1,
+        '$each_of_type'(Form, Next, Char, Type)
     ).
 
 %!  '$each_part'(+Form, +Text, +Size, ?Before, ?Length, ?After, -Part) is nondet.

@@ -12,11 +12,13 @@ mod comparison;
 mod control;
 mod declare;
 mod handle;
+mod hashing;
 mod host;
 mod lists;
 mod modules;
 mod mutation;
 mod notation;
+mod numbers;
 mod options;
 mod predicates;
 mod reading;
@@ -27,6 +29,7 @@ mod string_io;
 mod style;
 mod terms;
 mod text;
+mod variables;
 mod writing;
 
 pub use arguments::{Argument, Head, Indicator, Qualified};
@@ -44,9 +47,11 @@ pub const TOPICS: &[&[Builtin]] = &[
     clauses::BUILTINS,
     comparison::BUILTINS,
     control::BUILTINS,
+    hashing::BUILTINS,
     lists::BUILTINS,
     modules::BUILTINS,
     mutation::BUILTINS,
+    numbers::BUILTINS,
     notation::BUILTINS,
     predicates::BUILTINS,
     reading::BUILTINS,
@@ -55,9 +60,13 @@ pub const TOPICS: &[&[Builtin]] = &[
     streams::BUILTINS,
     string_io::BUILTINS,
     terms::BUILTINS,
+    text::bytes::BUILTINS,
+    text::classes::BUILTINS,
     text::conversion::BUILTINS,
     text::joining::BUILTINS,
     text::numerals::BUILTINS,
     text::parts::BUILTINS,
+    text::wildcard::BUILTINS,
+    variables::BUILTINS,
     writing::BUILTINS,
 ];

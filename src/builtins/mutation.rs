@@ -25,6 +25,12 @@ builtins!(
         Ok(true)
     }
 
+    /// The same as `nb_setarg/3`: a link that outlived backtracking could close a cycle.
+    #[predicate = "nb_linkarg(+Index, +Term, ?Value) is semidet"]
+    fn nb_linkarg(m: &mut Machine, index: usize, term: Compound, value: Cell) -> Result<bool> {
+        nb_setarg(m, index, term, value)
+    }
+
     /// Gives the global variable Name this Value, until backtracking.
     #[predicate = "b_setval(+Name, ?Value) is det"]
     fn b_setval(m: &mut Machine, name: Atom, value: Cell) -> Result<()> {
@@ -38,6 +44,12 @@ builtins!(
         let global = m.global_or(name, Cell::NIL)?;
         let copy = lasting_copy(m, value, global)?;
         m.store.set_private(global, copy, false)
+    }
+
+    /// The same as `nb_setval/2`.
+    #[predicate = "nb_linkval(+Name, ?Value) is det"]
+    fn nb_linkval(m: &mut Machine, name: Atom, value: Cell) -> Result<()> {
+        nb_setval(m, name, value)
     }
 
     /// Value is that of the global variable Name, not a copy.

@@ -166,12 +166,15 @@ impl Request {
     fn read_stream(&self, m: &mut Machine, stream: Handle, term: Cell) -> Result<bool> {
         let (iso, operators) = (m.flags.iso, m.db.operators(self.module));
         let conversion = m.flags.char_conversion.then(|| m.flags.conversions.clone());
-        let scanning = ReadOptions { char_conversion: conversion.as_ref(), ..ReadOptions::new(iso) };
+        let scanning =
+            ReadOptions { char_conversion: conversion.as_ref(), ..ReadOptions::new(iso) };
         let (clause, encoding) = stream.input(m, StreamType::Text, |reader| {
             Ok((reader.read_clause(&scanning)?, reader.format().encoding))
         })?;
         let error = match clause.parse(&operators, &self.options(m)) {
-            Ok(parsed) => return self.answer(m, parsed, term, |at| clause.position_at(at, encoding)),
+            Ok(parsed) => {
+                return self.answer(m, parsed, term, |at| clause.position_at(at, encoding));
+            }
             Err(error) => error,
         };
         let StreamPosition { line, column, chars, .. } =
@@ -181,7 +184,8 @@ impl Request {
             Some(path) => ("file", m.store.new_atom(&path.to_string_lossy())?),
             None => ("stream", handle),
         };
-        let [line, column, chars] = [line, column, chars].map(|count| m.store.new_int(count as i64));
+        let [line, column, chars] =
+            [line, column, chars].map(|count| m.store.new_int(count as i64));
         let context = m.store.new_term(kind, &[origin, line?, column?, chars?])?;
         let retry = match self.on_error {
             OnError::Skip => m.store.new_term("read_clause", &[handle, term, self.list])?,

@@ -101,7 +101,8 @@ builtins!(
                 handle.stream(m)?.format().newline = one_of(m, value, &name, newline_from_name)?
             }
             "type" => {
-                *handle.stream(m)?.format() = match one_of(m, value, &name, StreamType::from_name)? {
+                *handle.stream(m)?.format() = match one_of(m, value, &name, StreamType::from_name)?
+                {
                     StreamType::Text => Format::TEXT,
                     StreamType::Binary => Format::BINARY,
                 }
@@ -128,7 +129,13 @@ builtins!(
 
     /// Moves Stream by Offset bytes from `bof`, `current` or `eof`, to the offset Location.
     #[predicate = "seek(+Stream, +Offset, +Method, -Location) is det"]
-    fn seek(m: &mut Machine, stream: Handle, by: i64, method: Cell, location: Cell) -> Result<bool> {
+    fn seek(
+        m: &mut Machine,
+        stream: Handle,
+        by: i64,
+        method: Cell,
+        location: Cell,
+    ) -> Result<bool> {
         let target = one_of(m, method, "seek_method", |name| match name {
             "bof" => Some(u64::try_from(by).ok().map(SeekFrom::Start)),
             "current" => Some(Some(SeekFrom::Current(by))),
@@ -209,7 +216,9 @@ fn property_name(m: &Machine, property: Cell) -> Result<Name> {
     let name = m.store.name(functor.name());
     match (name.as_str(), functor.arity()) {
         ("input" | "output", 0) | ("alias", 1) => Ok(name.clone()),
-        (other, 1) if VALUED.contains(&other) || WITHOUT_EFFECT.contains(&other) => Ok(name.clone()),
+        (other, 1) if VALUED.contains(&other) || WITHOUT_EFFECT.contains(&other) => {
+            Ok(name.clone())
+        }
         _ => Err(not_a_property(property)),
     }
 }

@@ -22,7 +22,13 @@ builtins!(
     /// Like open/3. The options are `type/1`, `alias/1`, `eof_action/1`, `reposition/1`,
     /// `encoding/1`, `bom/1`, `newline/1` and `buffer/1`.
     #[predicate = "open(+File, +Mode, --Stream, +Options) is det"]
-    fn open_with(m: &mut Machine, file: Cell, mode: Cell, stream: Cell, list: Cell) -> Result<bool> {
+    fn open_with(
+        m: &mut Machine,
+        file: Cell,
+        mode: Cell,
+        stream: Cell,
+        list: Cell,
+    ) -> Result<bool> {
         if file.is_var() {
             return Err(Error::instantiation());
         }
@@ -215,7 +221,12 @@ pub fn newline_from_name(name: &str) -> Option<Newline> {
     if name == "detect" { Some(Newline::Dos) } else { Newline::from_name(name) }
 }
 
-fn refusal(m: &mut Machine, file: Cell, options: &OpenOptions, error: StreamError) -> Result<Error> {
+fn refusal(
+    m: &mut Machine,
+    file: Cell,
+    options: &OpenOptions,
+    error: StreamError,
+) -> Result<Error> {
     let culprit = match error {
         StreamError::NotFound => {
             return Ok(Error::existence("source_sink", file).because("No such file or directory"));

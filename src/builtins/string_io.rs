@@ -61,13 +61,23 @@ builtins!(
 
     /// Codes, up to Tail, is the input that needs no waiting. If there is none, both are `[]`.
     #[predicate = "read_pending_codes(+Stream, -Codes, ?Tail) is det"]
-    fn read_pending_codes(m: &mut Machine, stream: Handle, codes: Cell, tail: Cell) -> Result<bool> {
+    fn read_pending_codes(
+        m: &mut Machine,
+        stream: Handle,
+        codes: Cell,
+        tail: Cell,
+    ) -> Result<bool> {
         read_pending(m, stream, Sink::with_tail(Quotes::Codes, codes, tail), tail)
     }
 
     /// Like read_pending_codes/3, for characters.
     #[predicate = "read_pending_chars(+Stream, -Chars, ?Tail) is det"]
-    fn read_pending_chars(m: &mut Machine, stream: Handle, chars: Cell, tail: Cell) -> Result<bool> {
+    fn read_pending_chars(
+        m: &mut Machine,
+        stream: Handle,
+        chars: Cell,
+        tail: Cell,
+    ) -> Result<bool> {
         read_pending(m, stream, Sink::with_tail(Quotes::Chars, chars, tail), tail)
     }
 

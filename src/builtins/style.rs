@@ -151,8 +151,8 @@ impl Style {
                 .ok_or_else(|| Error::expected("variable_assignment", binding))?;
             let atom = Atom::read(m, name)?;
             let text = m.store.name(atom);
-            let is_variable =
-                text.starts_with(chars::starts_variable) && text.chars().all(chars::is_alphanumeric);
+            let is_variable = text.starts_with(chars::starts_variable)
+                && text.chars().all(chars::is_alphanumeric);
             if !is_variable && !m.flags.iso {
                 return Err(Error::domain("variable_name", name));
             }
@@ -172,7 +172,8 @@ impl Style {
                 _ => "...".into(),
             };
             let number = m.store.variable_number(variable);
-            let name = self.names.get(&number).map_or_else(|| format!("_{number}"), Name::to_string);
+            let name =
+                self.names.get(&number).map_or_else(|| format!("_{number}"), Name::to_string);
             names.push((number, format!("{name}{{{shown}}}").into()));
         }
         self.names.extend(names);

@@ -140,6 +140,13 @@ builtins!(
         m.store.unify(variables, list)
     }
 
+    /// Cells is the number of words that a copy of Term takes on the heap.
+    #[predicate = "term_size(@Term, -Cells) is det"]
+    fn term_size(m: &mut Machine, term: Cell, cells: Cell) -> Result<bool> {
+        let size = m.store.save(term, Attributes::Keep)?.cells().len();
+        m.store.unify_new(cells, Cell::count(size - 1))
+    }
+
     /// Term has no variable.
     #[predicate = "ground(@Term) is semidet"]
     fn ground(m: &mut Machine, term: Cell) -> bool {

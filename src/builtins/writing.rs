@@ -1,9 +1,9 @@
 //! Writing terms (ISO 8.14.2).
 
+use super::builtins;
 use super::handle::{Handle, new_stream};
 use super::sinks::Buffer;
 use super::style::Style;
-use super::builtins;
 use crate::machine::Machine;
 use crate::store::{Cell, Error, Result};
 use crate::stream::StreamType;
@@ -121,7 +121,8 @@ fn write_with_options(m: &mut Machine, stream: Handle, term: Cell, options: Cell
         return Ok(());
     }
     if style.is_partial {
-        style.options.follows = stream.output(m, StreamType::Text, |output, _| Ok(output.latest))?;
+        style.options.follows =
+            stream.output(m, StreamType::Text, |output, _| Ok(output.latest))?;
     }
     emit(m, stream, term, &style)
 }

@@ -122,6 +122,14 @@ impl Stream {
     }
 
     fn new(mode: Mode, reposition: bool, channel: Channel) -> Stream {
-        Stream { mode, file_name: None, reposition, bom: false, is_terminal: false, charge: 0, channel }
+        Stream {
+            mode,
+            file_name: None,
+            reposition,
+            bom: false,
+            is_terminal: false,
+            charge: 0,
+            channel,
+        }
     }
 }

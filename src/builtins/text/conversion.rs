@@ -1,5 +1,6 @@
 //! From one form of text to another, and from one case to the other.
 
+use super::classes::{is_space, to_lower, to_upper};
 use super::{
     AtomicText, Text, any_text, atomic_text, char_argument, code_argument, expect_standard_atoms,
     match_text, new_character, new_characters, reject_number, spelling, unify_text,
@@ -179,19 +180,4 @@ fn change_case(
 ) -> Result<bool> {
     let changed: String = atomic_text(&m.store, text, "atomic")?.chars().map(change).collect();
     match_text(&mut m.store, result, &changed, form)
-}
-
-/// A character whose capital takes several, as `ß` does, stays as it is.
-pub(super) fn to_upper(c: char) -> char {
-    let mut upper = c.to_uppercase();
-    if upper.len() == 1 { upper.next().unwrap_or(c) } else { c }
-}
-
-pub(super) fn to_lower(c: char) -> char {
-    c.to_lowercase().next().unwrap_or(c)
-}
-
-/// White space at which a line may break.
-pub(super) fn is_space(c: char) -> bool {
-    c.is_whitespace() && !matches!(c, '\u{85}' | '\u{a0}' | '\u{2007}' | '\u{202f}')
 }

@@ -3,10 +3,13 @@
 //! By default a predicate takes any form that makes sense, and compares a result that is already
 //! bound by its characters alone. Under `--iso` those of the standard take only its types.
 
+pub mod bytes;
+pub mod classes;
 pub mod conversion;
 pub mod joining;
 pub mod numerals;
 pub mod parts;
+pub mod wildcard;
 
 use std::borrow::Cow;
 

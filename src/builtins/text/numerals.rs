@@ -20,11 +20,12 @@ builtins!(
         spell_number(m, number, codes, Quotes::Codes)
     }
 
-    /// String spells Number, perhaps after white space. Fails if it spells no number.
+    /// String spells Number. Fails if it spells no number.
     #[predicate = "number_string(?Number, ?String) is semidet"]
     fn number_string(m: &mut Machine, number: Cell, string: Cell) -> Result<bool> {
+        Option::<Number>::read(m, number)?;
         match spelling(m, string, Quotes::Codes)? {
-            Some(text) => unify_number(m, number, bare_number(text.trim_start())),
+            Some(text) => unify_number(m, number, bare_number(&text)),
             None => write_number(m, number, string, Quotes::String),
         }
     }

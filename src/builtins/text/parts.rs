@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::conversion::to_lower;
+use super::classes::to_lower;
 use super::{
     any_text, atomic_text, expect_standard_atoms, is_list_like, reject_number, unify_text,
 };
