@@ -11,6 +11,7 @@ mod clauses;
 mod comparison;
 mod control;
 mod declare;
+mod format;
 mod handle;
 mod hashing;
 mod host;
@@ -48,6 +49,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     comparison::BUILTINS,
     control::BUILTINS,
     hashing::BUILTINS,
+    format::BUILTINS,
     lists::BUILTINS,
     modules::BUILTINS,
     mutation::BUILTINS,
