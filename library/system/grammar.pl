@@ -1,22 +1,60 @@
-:- module('$grammar', [dcg_translate_rule/2, phrase/2, phrase/3]).
+:- module('$grammar', [dcg_translate_rule/2, dcg_translate_rule/4, phrase/2, phrase/3, call_dcg/3]).
 
-/** <module> Definite clause grammars */
+/** <module> Definite clause grammars
+
+Terminals become a unification where they stand. Those that start a rule thus start the body of its
+clause, where the engine indexes on them.
+*/
 
 :- meta_predicate
     phrase(//, ?),
-    phrase(//, ?, ?).
+    phrase(//, ?, ?),
+    call_dcg(//, ?, ?).
 
-%!  dcg_translate_rule(+Rule, -Clause) is det.
+%!  dcg_translate_rule(+Rule, -Clause) is semidet.
+%!  dcg_translate_rule(+Rule, ?Layout, -Clause, ?NewLayout) is semidet.
 %   Clause is what the grammar rule `Head --> Body` stands for.
-dcg_translate_rule((Left --> Body), (Head :- Goal)) :-
-    (   nonvar(Left), Left = (NonTerminal, PushBack)
-    ->  non_terminal(NonTerminal, Before, After, Head),
-        body(Body, Before, Between, Parse),
-        terminals(PushBack, After, Between, Restore),
-        Goal = (Parse, Restore)
-    ;   non_terminal(Left, Before, After, Head),
-        body(Body, Before, After, Goal)
+dcg_translate_rule(Rule, Clause) :-
+    (   nonvar(Rule), Rule = Module:Inner
+    ->  Clause = Module:Translated,
+        dcg_translate_rule(Inner, Translated)
+    ;   Rule = (Left --> Body),
+        (   nonvar(Left), Left = (NonTerminal, PushBack)
+        ->  head(NonTerminal, S0, S, Head),
+            body(Body, S0, S1, Parse),
+            body(PushBack, S, S1, Restore),
+            Goal = (Parse, Restore)
+        ;   head(Left, S0, S, Head),
+            body(Body, S0, S, Goal)
+        ),
+        Clause = (Head :- Goal)
     ).
+
+dcg_translate_rule(Rule, _, Clause, _) :-
+    dcg_translate_rule(Rule, Clause).
+
+head(Term, S0, S, Head) :-
+    (   nonvar(Term), Term = Module:Inner
+    ->  Head = Module:Extended,
+        head(Inner, S0, S, Extended)
+    ;   nonvar(Term), is_construct(Term)
+    ->  throw(error(permission_error(define, dcg_nonterminal, Term), _))
+    ;   non_terminal(Term, S0, S, Head)
+    ).
+
+is_construct((_, _)).
+is_construct((_ ; _)).
+is_construct('|'(_, _)).
+is_construct((_ -> _)).
+is_construct((_ *-> _)).
+is_construct(\+ _).
+is_construct({_}).
+is_construct({}).
+is_construct(!).
+is_construct([]).
+is_construct([_|_]).
+is_construct(_:_).
+is_construct((_ --> _)).
 
 body(Body, S0, S, phrase(Body, S0, S)) :- var(Body), !.
 body((A, B), S0, S, (GoalA, GoalB)) :- !,
@@ -38,30 +76,33 @@ body({}, S0, S, S = S0) :- !.
 body(!, S0, S, (!, S = S0)) :- !.
 body(Module:Body, S0, S, Module:Goal) :- !,
     body(Body, S0, S, Goal).
+body([], S0, S, S0 = S) :- !.
+body([Terminal|Terminals], S0, S, Goal) :- !,
+    terminals([Terminal|Terminals], S0, S, Goal).
 body(Body, S0, S, Goal) :-
-    (   ( Body == [] ; Body = [_|_] ; string(Body) )
-    ->  terminals(Body, S0, S, Goal)
+    (   string(Body)
+    ->  string_codes(Body, Codes),
+        terminals(Codes, S0, S, Goal)
     ;   non_terminal(Body, S0, S, Goal)
     ).
 
-terminals(Terminals, S0, S, S0 = List) :-
-    (   string(Terminals)
-    ->  string_codes(Terminals, Codes)
-    ;   is_list(Terminals)
-    ->  Codes = Terminals
-    ;   throw(error(type_error(list, Terminals), _))
-    ),
-    prepend(Codes, S, List).
+terminals(Terminals, S0, S, Goal) :-
+    '$skip_list'(_, Terminals, Tail),
+    (   Tail == []
+    ->  prepend(Terminals, S, List),
+        Goal = (S0 = List)
+    ;   var(Tail)
+    ->  Goal = '$grammar':prepend(Terminals, S, S0)
+    ;   throw(error(type_error(list_or_partial_list, Terminals), _))
+    ).
 
-non_terminal(Term, _, _, _) :- var(Term), !,
-    throw(error(instantiation_error, _)).
-non_terminal(Module:Term, S0, S, Module:Goal) :- !,
-    non_terminal(Term, S0, S, Goal).
 non_terminal(Term, S0, S, Goal) :-
     (   callable(Term)
     ->  Term =.. Parts,
         prepend(Parts, [S0, S], Extended),
         Goal =.. Extended
+    ;   var(Term)
+    ->  throw(error(instantiation_error, _))
     ;   throw(error(type_error(callable, Term), _))
     ).
 
@@ -74,13 +115,33 @@ phrase(Body, List) :-
     phrase(Body, List, []).
 
 %!  phrase(:Body, ?List, ?Rest) is nondet.
-%   The grammar Body matches the part of List before Rest.
-phrase(Qualified, List, Rest) :-
+%   The grammar Body matches the part of List before Rest. A string stands for its codes, or for its
+%   characters if the flag `double_quotes` is `chars`.
+phrase(Body, List, Rest) :-
+    input(List, S0),
+    input(Rest, S),
+    call_dcg(Body, S0, S).
+
+input(Given, List) :-
+    (   ( var(Given) ; Given = [_|_] ; Given == [] )
+    ->  List = Given
+    ;   \+ string(Given)
+    ->  throw(error(type_error(list, Given), context(system:phrase/3, _)))
+    ;   '$machine_flag'(double_quotes, user, chars)
+    ->  string_chars(Given, List)
+    ;   string_codes(Given, List)
+    ).
+
+%!  call_dcg(:Body, ?Before, ?After) is nondet.
+%   Like phrase/3, for a state that need not be a list.
+call_dcg(Qualified, Before, After) :-
     strip_module(Qualified, Module, Body),
-    (   var(Body)
-    ->  throw(error(instantiation_error, _))
+    (   callable(Body), \+ is_construct(Body)
+    ->  call(Qualified, Before, After)
+    ;   var(Body)
+    ->  throw(error(instantiation_error, context(system:phrase/3, _)))
     ;   body(Body, S0, S, Goal),
-        S0 = List,
-        S = Rest,
+        S0 = Before,
+        S = After,
         call(Module:Goal)
     ).

@@ -1,6 +1,6 @@
 //! Adding, finding and removing clauses.
 
-use super::{Head, Indicator, Qualified, builtins};
+use super::{Head, Indicator, Qualified, add_ordinary, add_rule, builtins, rule_to_clause};
 use crate::code::PredicateId;
 use crate::database::{Clause, Definition, End, SlotId};
 use crate::machine::{Machine, Purpose, Transfer};
@@ -77,9 +77,20 @@ builtins!(
         Ok(if matches { Transfer::SUCCEED } else { Transfer::FAIL })
     }
 
+    /// Like `clause/3`, but shows `=>` rules in the form that they are kept in.
+    #[predicate = "'$stored_clause'(:Head, ?Body, -Reference) is nondet"]
+    fn stored_clause(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Transfer {
+        m.db.resolve(head.module, head.term.functor).map_or(Transfer::FAIL, |id| {
+            m.search_clauses(id, Purpose::Inspect, head.term, body, reference)
+        })
+    }
+
     /// Removes the first clause that unifies with Clause, and on backtracking the next.
     #[predicate = "retract(:Clause) is nondet"]
     fn retract(m: &mut Machine, clause: Qualified) -> Result<Transfer> {
+        if m.store.unpack::<2>(clause.term, Atom::RULE_ARROW).is_some() {
+            return call_system(m, "$retract_rule", &[clause.module.into(), clause.term]);
+        }
         let [head, body] =
             m.store.unpack(clause.term, Atom::NECK).unwrap_or([clause.term, Atom::TRUE.into()]);
         let (module, head) = m.head(head, clause.module)?;
@@ -127,9 +138,16 @@ builtins!(
 );
 
 fn add(m: &mut Machine, clause: Cell, end: End) -> Result<(PredicateId, SlotId)> {
-    let (module, functor, term) = m.prepare_clause(clause, m.context)?;
+    let (module, term) = m.store.strip_module(clause, m.context);
+    let rule = rule_to_clause(m, Qualified { module, term })?;
+    let (module, functor, term) = m.prepare_clause(rule.unwrap_or(term), module)?;
     let id = m.dynamic_predicate(module, functor)?;
-    Ok((id, m.add_clause(id, Clause { term, location: None, details: None }, end)?))
+    let clause = Clause { term, location: None, details: None };
+    let slot = match rule {
+        Some(_) => add_rule(m, id, functor.name(), clause, end)?,
+        None => add_ordinary(m, id, clause, end)?,
+    };
+    Ok((id, slot))
 }
 
 fn add_named(m: &mut Machine, clause: Cell, end: End, reference: Cell) -> Result<bool> {
@@ -162,9 +180,19 @@ fn inspect(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Result<T
             m.indicator(head.module, functor)?,
         ));
     }
-    Ok(found.map_or(Transfer::FAIL, |id| {
-        m.search_clauses(id, Purpose::Inspect, head.term, body, reference)
-    }))
+    let Some(id) = found else { return Ok(Transfer::FAIL) };
+    if m.db.predicate(id).no_match_clause().is_some() {
+        let args = m.store.args(head.term).to_vec();
+        let goal = m.store.new_compound(functor.name(), &args)?;
+        let reference = if reference == Cell::NIL { m.store.new_var()? } else { reference };
+        return call_system(m, "$rule_as_clause", &[head.module.into(), goal, body, reference]);
+    }
+    Ok(m.search_clauses(id, Purpose::Inspect, head.term, body, reference))
+}
+
+fn call_system(m: &mut Machine, name: &str, args: &[Cell]) -> Result<Transfer> {
+    let name = m.store.atoms.intern(name);
+    Ok(m.call_system(name, args))
 }
 
 /// SWI-Prolog and the standard name different actions for retracting from a static predicate.

@@ -15,6 +15,7 @@ mod format;
 mod handle;
 mod hashing;
 mod host;
+mod flags;
 mod lists;
 mod modules;
 mod mutation;
@@ -28,6 +29,8 @@ mod stream_properties;
 mod streams;
 mod string_io;
 mod style;
+mod reflection;
+mod rules;
 mod terms;
 mod text;
 mod variables;
@@ -38,6 +41,7 @@ pub use declare::Conclusion;
 pub(crate) use declare::builtins;
 pub use host::Host;
 pub use predicates::declare;
+pub use rules::{add_ordinary, add_rule, rule_to_clause};
 pub use text::{AtomicText, Text, character, new_text};
 
 use crate::machine::Builtin;
@@ -50,6 +54,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     control::BUILTINS,
     hashing::BUILTINS,
     format::BUILTINS,
+    flags::BUILTINS,
     lists::BUILTINS,
     modules::BUILTINS,
     mutation::BUILTINS,
@@ -61,6 +66,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     stream_properties::BUILTINS,
     streams::BUILTINS,
     string_io::BUILTINS,
+    reflection::BUILTINS,
     terms::BUILTINS,
     text::bytes::BUILTINS,
     text::classes::BUILTINS,

@@ -37,19 +37,70 @@ builtins!(
         m.store.unify(exports, list)
     }
 
-    /// Makes Alias another name for Origin. Fails if Alias has a definition of its own.
-    #[predicate = "'$import'(:Alias, :Origin) is semidet"]
-    fn import(m: &mut Machine, alias: Indicator, origin: Indicator) -> Result<bool> {
+    /// Makes Alias another name for Origin. If Alias is defined in its module, or imported from one
+    /// of the program's, it stays as it is and Holder is that module. Otherwise Holder is `[]`.
+    #[predicate = "'$import'(:Alias, :Origin, -Holder) is det"]
+    fn import(m: &mut Machine, alias: Indicator, origin: Indicator, holder: Cell) -> Result<bool> {
         if alias.functor.arity() != origin.functor.arity() {
-            return Ok(false);
+            return Err(Error::domain("predicate_arity", Cell::count(alias.functor.arity())));
         }
-        let id = m.predicate(alias.module, alias.functor);
-        let origin = m.predicate(origin.module, origin.functor);
-        let is_free = id != origin && !m.db.predicate(id).is_defined();
-        if is_free {
-            m.set_definition(id, Definition::Import(origin));
+        let found = add_import(m, alias, origin);
+        m.store.unify(holder, found.unwrap_or(Atom::NIL).into())
+    }
+
+    /// Imports all that From exports into Into. Clashes has a `Holder:Name/Arity` for each predicate
+    /// that `'$import'/3` would leave as it is.
+    #[predicate = "'$import_all'(+From, +Into, -Clashes) is det"]
+    fn import_all(m: &mut Machine, from: Atom, into: Atom, clashes: Cell) -> Result<bool> {
+        let exports = m.db.module(from).into_iter().flat_map(|module| &module.exports);
+        let mut cells = Vec::new();
+        for functor in exports.copied().collect::<Vec<_>>() {
+            let [alias, origin] = [into, from].map(|module| Indicator { module, functor });
+            if let Some(holder) = add_import(m, alias, origin) {
+                let indicator = m.store.new_indicator(functor)?;
+                cells.push(m.store.new_qualified(holder, indicator)?);
+            }
         }
-        Ok(is_free)
+        let list = m.store.new_list(&cells)?;
+        m.store.unify(clashes, list)
+    }
+
+    /// Modules lists the modules, oldest first.
+    #[predicate = "'$modules'(-Modules) is det"]
+    fn modules(m: &mut Machine, modules: Cell) -> Result<bool> {
+        let names: Vec<_> = m.db.modules().map(|(name, _)| name.into()).collect();
+        let list = m.store.new_list(&names)?;
+        m.store.unify(modules, list)
+    }
+
+    /// Module is part of Ponens.
+    #[predicate = "'$is_library'(+Module) is semidet"]
+    fn is_library(m: &mut Machine, module: Atom) -> bool {
+        m.db.is_library(module)
+    }
+
+    /// Module looks in Parent for what it lacks.
+    #[predicate = "'$parent'(+Module, -Parent) is semidet"]
+    fn parent(m: &mut Machine, module: Atom, parent: Cell) -> Result<bool> {
+        m.db.parent(module).map_or(Ok(false), |own| m.store.unify(parent, own.into()))
+    }
+
+    /// Makes Module look in Parent for what it lacks.
+    #[predicate = "'$set_parent'(+Module, +Parent) is det"]
+    fn set_parent(m: &mut Machine, module: Atom, parent: Atom) -> Result<()> {
+        let refusal = || Error::permission("add_import", "module", parent);
+        if m.db.is_library(module) && !m.is_loading_library {
+            return Err(refusal().because("a library cannot be changed"));
+        }
+        let is_new = m.db.module(module).is_none();
+        let has_moved = m.db.parent(module) != Some(parent);
+        if !m.db.set_parent(module, parent, &mut m.store.atoms) {
+            return Err(refusal().because("the module would inherit from itself"));
+        }
+        if has_moved && !is_new {
+            m.discard_all_code();
+        }
+        Ok(())
     }
 
     /// A call to this predicate would find a definition, without loading a library.
@@ -94,3 +145,26 @@ builtins!(
         })
     }
 );
+
+/// Returns the module whose definition is in the way, if one is.
+fn add_import(m: &mut Machine, alias: Indicator, origin: Indicator) -> Option<Atom> {
+    let [current, wanted] = [alias, origin].map(|name| m.db.resolve(name.module, name.functor));
+    let id = m.predicate(alias.module, alias.functor);
+    let holder = current.map(|current| m.db.predicate(current).module);
+    let definition = m.db.predicate(id).definition;
+    if current.is_some() && current == wanted {
+        // An inherited definition is imported all the same, for an ancestor may redefine it.
+        if definition != Definition::Undefined || holder == Some(Atom::SYSTEM) {
+            return None;
+        }
+    } else if m.db.predicate(id).is_defined()
+        || definition != Definition::Undefined && holder.is_some_and(|h| !m.db.is_library(h))
+    {
+        return holder;
+    }
+    let origin = m.predicate(origin.module, origin.functor);
+    if id != origin {
+        m.set_definition(id, Definition::Import(origin));
+    }
+    None
+}

@@ -37,6 +37,16 @@ builtins!(
     fn meta_predicate(m: &mut Machine, heads: Cell) -> Result<()> {
         declare(m, "meta_predicate", heads)
     }
+
+    /// Makes a dynamic predicate static.
+    #[predicate = "'$make_static'(:Indicator) is det"]
+    fn make_static(m: &mut Machine, predicate: Indicator) -> Result<()> {
+        let id = m.definable(predicate.module, predicate.functor)?;
+        if m.db.predicate(id).definition == Definition::Dynamic {
+            m.set_definition(id, Definition::Static);
+        }
+        Ok(())
+    }
 );
 
 /// Runs the declaration `property` on each item of a sequence or a list.

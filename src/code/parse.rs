@@ -288,7 +288,10 @@ impl Parser<'_> {
                     {
                         self.conjunction(term.arg(1), inner, goals)?;
                     }
-                    Some(functor) if functor == Functor::new(Atom::CUT, 0) => goals.push(Goal::Cut),
+                    // `$` is a cut that also declares the rest of the clause deterministic.
+                    Some(_) if matches!(term.as_atom(), Some(Atom::CUT | Atom::TUPLE)) => {
+                        goals.push(Goal::Cut)
+                    }
                     Some(functor) => {
                         self.leaf(term, Origin { position, functor, module }, goals)?
                     }

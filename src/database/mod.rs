@@ -14,7 +14,7 @@ use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 pub use clauses::{Clause, Clauses, Cursor, Details, End, FileId, GoalSpan, Location, SlotId};
-pub use module::{Module, OperatorChange};
+pub use module::{Module, OperatorChange, Unknown};
 pub use predicate::{Definition, Predicate};
 pub use standard::is_standard;
 

@@ -10,7 +10,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::{Database, FileId};
 use crate::store::Functor;
-use crate::syntax::{OperatorError, Operators, Specifier};
+use crate::syntax::{OperatorError, Operators, Quotes, Specifier};
 use crate::term::{Atom, AtomTable, Name};
 
 /// The arguments of an `op/3`.
@@ -21,6 +21,28 @@ pub struct OperatorChange {
     pub name: Name,
 }
 
+/// What a call to an undefined predicate does: a value of the flag `unknown`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unknown {
+    Error,
+    Warning,
+    Fail,
+}
+
+impl Unknown {
+    pub fn from_name(name: &str) -> Option<Unknown> {
+        [Unknown::Error, Unknown::Warning, Unknown::Fail].into_iter().find(|u| u.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Unknown::Error => "error",
+            Unknown::Warning => "warning",
+            Unknown::Fail => "fail",
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Module {
     pub parent: Option<Atom>,
@@ -28,6 +50,10 @@ pub struct Module {
     pub is_library: bool,
     pub file: Option<FileId>,
     pub exports: IndexSet<Functor, FxBuildHasher>,
+    /// The flag `unknown`, if it is not that of the parent.
+    pub unknown: Option<Unknown>,
+    /// The flag `double_quotes`, as it was when this last stopped being the source module.
+    pub double_quotes: Option<Quotes>,
     /// The operators to start from, in place of the parent's.
     base_operators: Option<Arc<Operators>>,
     own_operators: Vec<OperatorChange>,
@@ -80,6 +106,10 @@ impl Database {
 
     pub fn is_library(&self, module: Atom) -> bool {
         self.module(module).is_some_and(|module| module.is_library)
+    }
+
+    pub fn unknown(&self, module: Atom) -> Unknown {
+        self.lineage(module).find_map(|name| self.module(name)?.unknown).unwrap_or(Unknown::Error)
     }
 
     /// The operators in force in `module`.

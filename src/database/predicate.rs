@@ -1,6 +1,6 @@
 //! What is known about one predicate.
 
-use super::{Clauses, FileId};
+use super::{Clauses, FileId, SlotId};
 use crate::code::{BuiltinId, Intrinsic, PredicateId};
 use crate::store::{Functor, StoredTerm};
 use crate::term::Atom;
@@ -31,6 +31,8 @@ pub struct Predicate {
     pub multifile: bool,
     /// The file that defines it.
     pub file: Option<FileId>,
+    /// If it is made of `=>` rules, the serial number of the clause that follows them.
+    pub no_match: Option<u64>,
 }
 
 impl Predicate {
@@ -47,7 +49,20 @@ impl Predicate {
             discontiguous: false,
             multifile: false,
             file: None,
+            no_match: None,
         }
+    }
+
+    /// The clause that raises an error when none of its `=>` rules matches.
+    #[inline]
+    pub fn no_match_clause(&self) -> Option<SlotId> {
+        self.clauses.find(self.no_match?)
+    }
+
+    /// The clauses that the program gave it, in order.
+    pub fn written_clauses(&self) -> impl Iterator<Item = SlotId> {
+        let added = self.no_match_clause();
+        self.clauses.iter().filter(move |&slot| Some(slot) != added)
     }
 
     /// Whether it has a definition of its own, if only an empty one.

@@ -3,14 +3,15 @@
 //! What is wrong with them comes back as a list of `Kind-Message`, for `print_message/2`.
 
 use std::num::NonZeroU32;
-use std::sync::Arc;
 
-use super::sources::{Loader, Source};
-use crate::builtins::{Qualified, builtins};
+use super::details;
+use super::hooks::{Hooks, is_hook};
+use super::sources::Loader;
+use crate::builtins::{Qualified, add_ordinary, add_rule, builtins, rule_to_clause};
 use crate::code::PredicateId;
-use crate::database::{Clause, Definition, Details, End, FileId, GoalSpan, Location};
+use crate::database::{Clause, Definition, End, Location};
 use crate::machine::Machine;
-use crate::store::{Cell, Functor, Result};
+use crate::store::{Cell, Functor, Result, StoredTerm};
 use crate::syntax::{Parsed, ReadOptions, Span, SyntaxError, read_term};
 use crate::term::{Atom, Term};
 
@@ -18,8 +19,8 @@ use crate::term::{Atom, Term};
 const BATCH: usize = 512;
 
 builtins!(
-    /// Reads on. Event is `term(Term)`, `end`, or `none` if there are only Messages. With AddsPlain
-    /// true, it adds the clauses that need no expansion and goes past them.
+    /// Reads on. Event is `term(Term, Variables)`, `end`, or `none` if there are only Messages. With
+    /// AddsPlain true, it adds the clauses that need no expansion and goes past them.
     #[predicate = "'$read_source'(+AddsPlain, -Event, -Messages) is det"]
     fn read_source(m: &mut Machine, adds_plain: bool, event: Cell, messages: Cell) -> Result<bool> {
         let mut notes = Vec::new();
@@ -27,50 +28,44 @@ builtins!(
         Ok(m.store.unify_new(event, next)? && unify_notes(m, messages, notes)?)
     }
 
-    /// Adds Clause as one of the file that is being loaded. With AsRead true, it is the term that
-    /// was read last, and so has that term's variable names and goals.
-    #[predicate = "'$add_clause'(:Clause, +AsRead, -Messages) is det"]
+    /// Adds Clause as one of the file that is being loaded. Origin is the event that it was made from,
+    /// whose variable names and lines it keeps, or else `auxiliary`.
+    #[predicate = "'$add_clause'(:Clause, +Origin, -Messages) is det"]
     fn add_clause(
         m: &mut Machine,
         clause: Qualified,
-        as_read: bool,
+        origin: Cell,
         messages: Cell,
     ) -> Result<bool> {
-        let mut notes = Vec::new();
-        add(m, clause, as_read, &mut notes)?;
+        let (mut notes, event) = (Vec::new(), m.store.atoms.intern("term"));
+        match m.store.unpack(origin, event) {
+            Some([term, variables]) => {
+                let variables = m.store.elements(variables)?;
+                add(m, clause, Some(Read { term, variables: &variables }), &mut notes)?
+            }
+            None => add(m, clause, None, &mut notes)?,
+        };
         unify_notes(m, messages, notes)
-    }
-
-    /// Terms that are read now must go through `term_expansion/2` or `goal_expansion/2`.
-    #[predicate = "'$has_expansion_hooks' is semidet"]
-    fn has_expansion_hooks(m: &mut Machine) -> bool {
-        let module = m.extensions.get::<Loader>().module;
-        let depth =
-            if m.is_loading_library { usize::from(m.db.is_library(module)) } else { usize::MAX };
-        let hooks = HOOKS.map(|name| m.store.atoms.intern(name));
-        m.db.lineage(module).take(depth).any(|module| {
-            let functors =
-                hooks.iter().flat_map(|&name| [2, 4].map(|arity| Functor::new(name, arity)));
-            functors
-                .filter_map(|functor| m.db.find(module, functor))
-                .any(|id| m.db.predicate(id).clauses.len() > 0)
-        })
     }
 );
 
-const HOOKS: [&str; 2] = ["term_expansion", "goal_expansion"];
+/// The term that was read last, on the heap.
+#[derive(Clone, Copy)]
+struct Read<'a> {
+    term: Cell,
+    /// In order of first occurrence.
+    variables: &'a [Cell],
+}
 
 fn next_event(m: &mut Machine, adds_plain: bool, notes: &mut Vec<Term>) -> Result<Cell> {
-    let adds_plain = adds_plain && !has_expansion_hooks(m);
-    let mut variables = Vec::new();
+    let hooks = Hooks::now(m);
+    let module = m.extensions.get::<Loader>().module;
+    let operators = m.db.operators(module);
+    let (mut numbered, mut variables) = (Vec::new(), Vec::new());
     for _ in 0..BATCH {
-        let module = m.extensions.get::<Loader>().module;
-        let operators = m.db.operators(if m.is_loading_library && !m.db.is_library(module) {
-            Atom::SYSTEM
-        } else {
-            module
-        });
-        let sources = &mut m.extensions.get::<Loader>().load()?.sources;
+        let loader = m.extensions.get::<Loader>();
+        let style = loader.style;
+        let sources = &mut loader.load()?.sources;
         let is_included = sources.len() > 1;
         let Some(source) = sources.last_mut() else { break };
         let options = match source.is_library {
@@ -93,19 +88,26 @@ fn next_event(m: &mut Machine, adds_plain: bool, notes: &mut Vec<Term>) -> Resul
             }
         };
         source.offset = parsed.end;
-        notes.extend(singleton_note(&parsed));
+        if style.singleton {
+            notes.extend(singleton_note(&parsed));
+        }
+        numbered.clear();
+        let term = m.store.import(&source.latest.insert(parsed).term, &mut numbered)?;
         variables.clear();
-        let term = m.store.import(&source.latest.insert(parsed).term, &mut variables)?;
+        variables.extend(numbered.iter().flatten());
         // A clause that cannot be added goes to the loader too, which reports why.
-        let added = if adds_plain && is_plain(m, term) {
-            add(m, Qualified { module, term }, true, notes).ok()
+        let added = if adds_plain && is_plain(m, term) && !hooks.may_expand(&m.store, term) {
+            let (module, plain) = m.store.strip_module(term, module);
+            let read = Read { term, variables: &variables };
+            add(m, Qualified { module, term: plain }, Some(read), notes).ok()
         } else {
             None
         };
-        let Some(id) = added else { return m.store.new_term("term", &[term]) };
-        if !notes.is_empty()
-            || HOOKS.contains(&m.store.name(m.db.predicate(id).functor.name()).as_str())
-        {
+        let Some(id) = added else {
+            let variables = m.store.new_list(&variables)?;
+            return m.store.new_term("term", &[term, variables]);
+        };
+        if !notes.is_empty() || is_hook(m.store.name(m.db.predicate(id).functor.name())) {
             break;
         }
     }
@@ -117,53 +119,52 @@ fn is_plain(m: &Machine, term: Cell) -> bool {
         let shape = (term.functor.name(), term.functor.arity());
         !matches!(
             shape,
-            (Atom::NECK | Atom::QUERY, 1)
-                | (Atom::GRAMMAR_ARROW | Atom::RULE_ARROW | Atom::DOT, 2)
-                | (Atom::NIL, 0)
+            (Atom::NECK | Atom::QUERY, 1) | (Atom::GRAMMAR_ARROW | Atom::DOT, 2) | (Atom::NIL, 0)
         )
     })
 }
 
+/// Without `read`, the clause is auxiliary: it is not diverted, and may stand anywhere in the file.
 fn add(
     m: &mut Machine,
     clause: Qualified,
-    as_read: bool,
+    read: Option<Read>,
     notes: &mut Vec<Term>,
 ) -> Result<PredicateId> {
-    let (module, functor, term) = m.prepare_clause(clause.term, clause.module)?;
-    let id = m.definable(module, functor)?;
+    let rule = rule_to_clause(m, clause)?;
+    let plain = rule.unwrap_or(clause.term);
+    let (module, functor, mut term) = m.prepare_clause(plain, clause.module)?;
+    let mut id = m.definable(module, functor)?;
+    let named = id;
+    if let Some(&target) = read.and(m.extensions.get::<Loader>().diversions.get(&id)) {
+        (id, term) = (target, renamed(m, &term, target)?);
+    }
+
     let load = m.extensions.get::<Loader>().load()?;
-    let (owner, source) = (load.sources[0].file, &load.sources[load.sources.len() - 1]);
+    let (owner, source) = (load.file(), &load.sources[load.sources.len() - 1]);
     let span = source.latest.as_ref().map_or(Span::default(), |parsed| parsed.span);
     let line = source.lines.line(span.start);
     let location = NonZeroU32::new(line as u32).map(|line| Location { file: source.file, line });
-    let details = if as_read { details(source) } else { None };
+    let details = read.and_then(|read| match read.term == plain {
+        true => details::as_read(source),
+        false => details::derived(&mut m.store, source, plain, read.term, read.variables),
+    });
     let earlier = load.defined.insert(id, line);
-    let follows_on = load.latest_predicate.replace(id) == Some(id);
+    let follows_on = read.is_none() || load.latest_predicate.replace(id) == Some(id);
 
     let predicate = m.db.predicate(id);
-    let indicator = || {
-        Term::compound(
-            "/",
-            vec![Term::Atom(m.store.name(functor.name()).clone()), number(functor.arity())],
-        )
-    };
-    let is_exclusive = predicate.definition == Definition::Static && !predicate.multifile;
+    let declared = m.db.predicate(named);
+    let is_exclusive =
+        predicate.definition == Definition::Static && !predicate.multifile && !declared.multifile;
     match (earlier, predicate.file) {
-        (Some(line), _) if is_exclusive && as_read && !follows_on && !predicate.discontiguous => {
-            notes.push(note(
-                "warning",
-                span,
-                Term::compound("discontiguous", vec![indicator(), number(line)]),
-            ));
+        (Some(line), _) if is_exclusive && !follows_on => {
+            if m.extensions.get::<Loader>().style.discontiguous && !declared.discontiguous {
+                notes.push(predicate_note(m, span, "discontiguous", functor, number(line)));
+            }
         }
         (None, Some(other)) if is_exclusive && other != owner && predicate.clauses.len() > 0 => {
             let other = Term::Atom(m.db.file_name(other).clone());
-            notes.push(note(
-                "warning",
-                span,
-                Term::compound("redefined", vec![indicator(), other]),
-            ));
+            notes.push(predicate_note(m, span, "redefined", functor, other));
             m.erase_where(id, |_| true);
         }
         _ => {}
@@ -171,37 +172,33 @@ fn add(
     if !m.db.predicate(id).is_defined() {
         m.set_definition(id, Definition::Static);
     }
-    m.db.predicate_mut(id).file = Some(owner);
-    m.add_clause(id, Clause { term, location, details }, End::Back)?;
+    let clause = Clause { term, location, details };
+    let slot = match rule {
+        Some(_) => add_rule(m, id, functor.name(), clause, End::Back)?,
+        None => add_ordinary(m, id, clause, End::Back)?,
+    };
+    let predicate = m.db.predicate_mut(id);
+    predicate.file = Some(owner);
+    m.extensions.get::<Loader>().contribution(owner).add_clause(id, predicate.clauses.serial(slot));
     Ok(id)
 }
 
-fn details(source: &Source) -> Option<Arc<Details>> {
-    let parsed = source.latest.as_ref().filter(|parsed| {
-        !source.is_library && parsed.variables.len() + parsed.goal_spans.len() > 0
-    })?;
-    let goal = |&bytes: &Span| GoalSpan { line: source.lines.line(bytes.start) as u32, bytes };
-    Some(Arc::new(Details {
-        variable_names: parsed.variables.iter().map(|variable| variable.name.clone()).collect(),
-        goals: parsed.goal_spans.iter().map(goal).collect(),
-    }))
+/// `clause` with its head renamed, as a clause of `target`.
+fn renamed(m: &mut Machine, clause: &StoredTerm, target: PredicateId) -> Result<StoredTerm> {
+    let (module, functor) = (m.db.predicate(target).module, m.db.predicate(target).functor);
+    let copy = m.store.fetch(clause)?;
+    let [head, body] = m.store.unpack(copy, Atom::NECK).unwrap_or([copy, Atom::TRUE.into()]);
+    let args = m.store.compound(head).map_or(Vec::new(), |head| m.store.args(head).to_vec());
+    let head = m.store.new_compound(functor.name(), &args)?;
+    let clause = m.store.new_compound(Atom::NECK, &[head, body])?;
+    Ok(m.prepare_clause(clause, module)?.2)
 }
 
-/// Removes what an earlier load of `file` defined.
-pub(super) fn forget_file(m: &mut Machine, file: FileId) {
-    let touched =
-        m.db.predicates()
-            .filter(|(_, predicate)| predicate.file == Some(file) || predicate.multifile);
-    for id in touched.map(|(id, _)| id).collect::<Vec<_>>() {
-        let is_owned = !m.db.predicate(id).multifile;
-        m.erase_where(id, |clause| {
-            clause.location.is_some_and(|location| is_owned || location.file == file)
-        });
-        if is_owned && m.db.predicate(id).definition == Definition::Static {
-            m.db.predicate_mut(id).file = None;
-            m.set_definition(id, Definition::Undefined);
-        }
-    }
+/// The warning `problem(Name/Arity, detail)`.
+fn predicate_note(m: &Machine, span: Span, problem: &str, functor: Functor, detail: Term) -> Term {
+    let name = Term::Atom(m.store.name(functor.name()).clone());
+    let indicator = Term::compound("/", vec![name, number(functor.arity())]);
+    note("warning", span, Term::compound(problem, vec![indicator, detail]))
 }
 
 fn number(value: usize) -> Term {

@@ -4,6 +4,9 @@
 //! goals. This layer reads for it, and adds by itself the clauses that need nothing more.
 
 mod clauses;
+mod details;
+mod files;
+mod hooks;
 mod library;
 mod sources;
 
@@ -19,9 +22,9 @@ use crate::term::Atom;
 /// A machine with the builtins and the boot library.
 pub fn boot(memory_limit: usize, iso: bool) -> io::Result<Machine> {
     let mut m = Machine::new(memory_limit, iso)?;
-    for topic in
-        builtins::TOPICS.iter().chain([&library::BUILTINS, &sources::BUILTINS, &clauses::BUILTINS])
-    {
+    let own =
+        [clauses::BUILTINS, files::BUILTINS, hooks::BUILTINS, library::BUILTINS, sources::BUILTINS];
+    for topic in builtins::TOPICS.iter().chain(&own) {
         m.define_builtins(topic);
     }
     (m.is_loading_library, m.context) = (true, Atom::SYSTEM);

@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
+use super::files::{Contribution, forget_file, modified};
 use super::library;
-use crate::builtins::{Argument, builtins};
+use crate::builtins::{Argument, Host, Text, builtins};
 use crate::code::PredicateId;
 use crate::database::FileId;
 use crate::machine::{Extension, Machine};
 use crate::store::{Cell, Error, Result};
-use crate::stream::{SourceText, StreamError};
+use crate::stream::{Encoding, SourceText, StreamError};
 use crate::syntax::{LineIndex, Parsed, Quotes, ReadOptions, script_start};
 use crate::term::Atom;
 
@@ -32,19 +33,42 @@ pub(super) struct Load {
     /// The predicates that it has given clauses to, each with the line of the latest.
     pub defined: FxHashMap<PredicateId, usize>,
     pub latest_predicate: Option<PredicateId>,
-    /// What to put back at the end: the source module and `double_quotes`.
-    outer: (Atom, Quotes),
+    /// What to put back at the end: the source module and the style checks.
+    outer: (Atom, Style),
+}
+
+impl Load {
+    pub fn file(&self) -> FileId {
+        self.sources[0].file
+    }
+}
+
+/// Which warnings are wanted: see `style_check/1`.
+#[derive(Clone, Copy)]
+pub(super) struct Style {
+    pub singleton: bool,
+    pub discontiguous: bool,
 }
 
 pub(super) struct Loader {
     pub loads: Vec<Load>,
     /// The module that clauses go to.
     pub module: Atom,
+    pub style: Style,
+    pub contributions: FxHashMap<FileId, Contribution>,
+    /// Where the clauses for a predicate go, if not to itself.
+    pub diversions: FxHashMap<PredicateId, PredicateId>,
 }
 
 impl Default for Loader {
     fn default() -> Loader {
-        Loader { loads: Vec::new(), module: Atom::USER }
+        Loader {
+            loads: Vec::new(),
+            module: Atom::USER,
+            style: Style { singleton: true, discontiguous: true },
+            contributions: FxHashMap::default(),
+            diversions: FxHashMap::default(),
+        }
     }
 }
 
@@ -52,52 +76,49 @@ impl Extension for Loader {}
 
 impl Loader {
     pub fn load(&mut self) -> Result<&mut Load> {
-        self.loads.last_mut().ok_or_else(|| Error::existence("source", "loading"))
+        self.loads.last_mut().ok_or_else(|| {
+            Error::permission("use", "directive", "outside_file").because("no file is being loaded")
+        })
     }
 
     pub fn source(&mut self) -> Option<&mut Source> {
         self.loads.last_mut()?.sources.last_mut()
     }
+
+    pub fn contribution(&mut self, file: FileId) -> &mut Contribution {
+        self.contributions.entry(file).or_default()
+    }
 }
 
 builtins!(
-    /// File is the absolute name of the source file Path, with or without `.pl`. A relative path
-    /// starts from the file that is being loaded, or else from the working directory.
+    /// File is the absolute name of the source file Path, with or without its extension. A relative
+    /// path starts from the file that is being loaded, or else from the working directory.
     #[predicate = "'$source_file'(+Path, -File) is semidet"]
     fn source_file(m: &mut Machine, path: Cell, file: Cell) -> Result<bool> {
-        let path = path_text(m, path)?;
-        let current =
-            m.extensions.get::<Loader>().source().map(|source| m.db.file_name(source.file).clone());
-        let folder = current.as_deref().and_then(|name| Path::new(name).parent());
-        let found = folder.into_iter().chain([Path::new("")]).find_map(|folder| {
-            [format!("{path}.pl"), path.clone()]
-                .into_iter()
-                .find_map(|name| locate(&folder.join(name)))
-        });
-        let Some(found) = found else { return Ok(false) };
+        let is_file = |path: &PathBuf| path.metadata().is_ok_and(|metadata| !metadata.is_dir());
+        let Some(found) = candidates(m, path)?.into_iter().find(is_file) else { return Ok(false) };
         let found = m.store.new_atom(&found.to_string_lossy())?;
         m.store.unify(file, found)
+    }
+
+    /// Path, taken as by `'$source_file'/2`, is a directory.
+    #[predicate = "'$is_directory'(+Path) is semidet"]
+    fn is_directory(m: &mut Machine, path: Cell) -> Result<bool> {
+        Ok(candidates(m, path)?.iter().any(|path| path.is_dir()))
     }
 
     /// Starts loading File into Module, in place of what it defined before.
     #[predicate = "'$open_source'(+File, +Module) is det"]
     fn open_source(m: &mut Machine, file: Atom, module: Atom) -> Result<()> {
         let source = read_source(m, file)?;
-        super::clauses::forget_file(m, source.file);
-        m.is_loading_library = source.is_library;
-        m.store.atoms.pin(module);
-        let loader = m.extensions.get::<Loader>();
-        let outer = (std::mem::replace(&mut loader.module, module), m.flags.double_quotes);
-        if source.is_library {
-            m.flags.double_quotes = ReadOptions::new(false).double_quotes;
-        }
-        loader.loads.push(Load {
-            sources: vec![source],
-            defined: FxHashMap::default(),
-            latest_predicate: None,
-            outer,
-        });
-        Ok(())
+        begin_load(m, source, module)
+    }
+
+    /// Like `'$open_source'/2`, for Text that stands for a file called Name.
+    #[predicate = "'$open_text'(+Name, +Text, +Module) is det"]
+    fn open_text(m: &mut Machine, name: Atom, text: Text, module: Atom) -> Result<()> {
+        let source = new_source(m, name, SourceText::decode(text.0.as_bytes().to_vec()), false);
+        begin_load(m, source, module)
     }
 
     /// Reads File before the rest of the file that is being loaded.
@@ -110,21 +131,29 @@ builtins!(
                 .because("the file includes itself"));
         }
         sources.push(source);
-        Ok(())
+        note_time(m)
     }
 
     /// Ends the newest load.
     #[predicate = "'$close_source' is det"]
     fn close_source(m: &mut Machine) {
         let loader = m.extensions.get::<Loader>();
-        if let Some(Load { outer: (module, double_quotes), sources, .. }) = loader.loads.pop() {
-            loader.module = module;
-            // The standard lets a flag outlast the file that sets it.
-            if !m.flags.iso || sources[0].is_library {
-                m.flags.double_quotes = double_quotes;
-            }
-        }
+        let Some(Load { outer: (module, style), .. }) = loader.loads.pop() else { return };
+        loader.style = style;
         m.is_loading_library = loader.source().is_some_and(|source| source.is_library);
+        switch_module(m, module);
+    }
+
+    /// Decodes the rest of the text that is being read in this Encoding.
+    #[predicate = "'$set_source_encoding'(+Encoding) is det"]
+    fn set_source_encoding(m: &mut Machine, name: Atom) -> Result<()> {
+        let encoding = Encoding::from_name(m.store.name(name))
+            .ok_or_else(|| Error::domain("encoding", name))?;
+        if let Some(source) = m.extensions.get::<Loader>().source() {
+            source.text.redecode(source.offset, encoding);
+            source.lines = LineIndex::new(source.text.text());
+        }
+        Ok(())
     }
 
     /// Old is the module that clauses go to, and from now on they go to New.
@@ -134,8 +163,7 @@ builtins!(
             return Ok(false);
         }
         let new = Atom::read(m, m.store.deref(new))?;
-        m.db.module_mut(new, &mut m.store.atoms);
-        m.extensions.get::<Loader>().module = new;
+        switch_module(m, new);
         Ok(true)
     }
 
@@ -144,14 +172,60 @@ builtins!(
     fn declare_module(m: &mut Machine, module: Atom) -> Result<()> {
         let source = &m.extensions.get::<Loader>().load()?.sources[0];
         let (file, is_library) = (source.file, source.is_library);
+        if m.db.is_library(module) && !is_library {
+            return Err(Error::permission("redefine", "module", module)
+                .because("a library of that name is loaded"));
+        }
+        switch_module(m, module);
+        if module != Atom::USER {
+            m.flags.double_quotes = default_quotes(m.flags.iso && !is_library);
+        }
         let declared = m.db.module_mut(module, &mut m.store.atoms);
         (declared.file, declared.is_library) = (Some(file), is_library);
         declared.exports.clear();
         if is_library {
             m.db.set_parent(module, Atom::SYSTEM, &mut m.store.atoms);
         }
-        m.extensions.get::<Loader>().module = module;
         Ok(())
+    }
+
+    /// Old tells whether the warning `singleton` or `discontiguous` is on, and New whether it will be.
+    #[predicate = "'$style_check'(+Check, ?Old, +New) is semidet"]
+    fn style_check(m: &mut Machine, check: Atom, old: Cell, new: Cell) -> Result<bool> {
+        let style = &mut m.extensions.get::<Loader>().style;
+        let is_on = match m.store.name(check).as_str() {
+            "singleton" => &mut style.singleton,
+            "discontiguous" => &mut style.discontiguous,
+            _ => return Ok(false),
+        };
+        let matches = m.store.unify(old, (*is_on).into())?;
+        if matches {
+            *is_on = m.store.deref(new) == Atom::TRUE.into();
+        }
+        Ok(matches)
+    }
+
+    /// File is being loaded, and Current is it or the file it includes that is being read.
+    #[predicate = "'$loading'(-File, -Current) is semidet"]
+    fn loading(m: &mut Machine, file: Cell, current: Cell) -> Result<bool> {
+        let Some(load) = m.extensions.get::<Loader>().loads.last() else { return Ok(false) };
+        let outermost = m.store.new_atom(m.db.file_name(load.file()))?;
+        let innermost =
+            m.store.new_atom(m.db.file_name(load.sources[load.sources.len() - 1].file))?;
+        Ok(m.store.unify(file, outermost)? && m.store.unify(current, innermost)?)
+    }
+
+    /// Names are those of the variables of the term that was read last, in order.
+    #[predicate = "'$source_variable_names'(-Names) is semidet"]
+    fn source_variable_names(m: &mut Machine, names: Cell) -> Result<bool> {
+        let source = m.extensions.get::<Loader>().source();
+        let Some(parsed) = source.and_then(|source| source.latest.as_ref()) else {
+            return Ok(false);
+        };
+        let atoms = parsed.variables.iter().map(|variable| m.store.new_atom(&variable.name));
+        let atoms = atoms.collect::<Result<Vec<_>>>()?;
+        let list = m.store.new_list(&atoms)?;
+        m.store.unify(names, list)
     }
 
     /// The term that was read last starts at this Line of this File.
@@ -165,6 +239,62 @@ builtins!(
         Ok(m.store.unify(file, name)? && m.store.unify(line, Cell::count(number))?)
     }
 );
+
+fn begin_load(m: &mut Machine, source: Source, module: Atom) -> Result<()> {
+    forget_file(m, source.file);
+    m.is_loading_library = source.is_library;
+    let loader = m.extensions.get::<Loader>();
+    loader.loads.push(Load {
+        sources: vec![source],
+        defined: FxHashMap::default(),
+        latest_predicate: None,
+        outer: (loader.module, loader.style),
+    });
+    // A library starts in `system`, out of reach of the program's operators and flags.
+    if m.is_loading_library {
+        switch_module(m, Atom::SYSTEM);
+        m.flags.double_quotes = default_quotes(false);
+    } else {
+        switch_module(m, module);
+    }
+    note_time(m)
+}
+
+/// Notes when the file that has just been opened was modified.
+fn note_time(m: &mut Machine) -> Result<()> {
+    let loader = m.extensions.get::<Loader>();
+    let load = loader.load()?;
+    let (owner, source) = (load.file(), &load.sources[load.sources.len() - 1]);
+    let file = source.file;
+    let time = if source.is_library { None } else { modified(m.db.file_name(file)) };
+    loader.contribution(owner).read.extend(time.map(|time| (file, time)));
+    Ok(())
+}
+
+/// Each module has its own `double_quotes`. The machine's flag is that of the source module.
+fn switch_module(m: &mut Machine, new: Atom) {
+    let old = std::mem::replace(&mut m.extensions.get::<Loader>().module, new);
+    m.db.module_mut(old, &mut m.store.atoms).double_quotes = Some(m.flags.double_quotes);
+    if let Some(quotes) = m.db.module_mut(new, &mut m.store.atoms).double_quotes {
+        m.flags.double_quotes = quotes;
+    }
+}
+
+fn default_quotes(iso: bool) -> Quotes {
+    ReadOptions::new(iso).double_quotes
+}
+
+/// Where the source file `path` may be, best first.
+fn candidates(m: &mut Machine, path: Cell) -> Result<Vec<PathBuf>> {
+    let name = path_text(m, path)?;
+    let current = m.extensions.get::<Loader>().source().map(|source| m.db.file_name(source.file));
+    let folder = current.and_then(|file| Path::new(file.as_str()).parent());
+    let beside = folder.map(|folder| folder.join(&name).to_string_lossy().into_owned());
+    let host = &*Host::access(m, "source_sink", path)?;
+    let extended =
+        |name: String| [".pl", ".prolog", ""].map(|end| host.absolute(&(name.clone() + end)));
+    Ok(beside.into_iter().chain([name]).flat_map(extended).collect())
+}
 
 /// The text of a path: an atom, a string, or such parts joined by `/`.
 pub(super) fn path_text(m: &Machine, path: Cell) -> Result<String> {
@@ -182,29 +312,28 @@ pub(super) fn path_text(m: &Machine, path: Cell) -> Result<String> {
     Ok(parts.join("/"))
 }
 
-fn locate(path: &Path) -> Option<PathBuf> {
-    if path.to_str().is_some_and(|name| library::text_of(name).is_some()) {
-        return Some(path.to_owned());
-    }
-    path.canonicalize().ok().filter(|path| !path.is_dir())
-}
-
 fn read_source(m: &mut Machine, file: Atom) -> Result<Source> {
-    let name = m.store.name(file);
-    let embedded = library::text_of(name);
+    let name = m.store.name(file).clone();
+    let embedded = library::text_of(&name);
     let text = match &embedded {
         Some(text) => SourceText::decode(text.as_bytes().to_vec()),
-        None => SourceText::read(Path::new(name.as_str())).map_err(|error| match error {
-            StreamError::NotFound => Error::existence("source_sink", file),
-            _ => Error::permission("open", "source_sink", file).because(error.to_string()),
-        })?,
+        None => SourceText::read(&Host::access(m, "source_sink", file)?.locate(&name)).map_err(
+            |error| match error {
+                StreamError::NotFound => Error::existence("source_sink", file),
+                _ => Error::permission("open", "source_sink", file).because(error.to_string()),
+            },
+        )?,
     };
-    Ok(Source {
-        file: m.db.file_id(name),
+    Ok(new_source(m, file, text, embedded.is_some()))
+}
+
+fn new_source(m: &mut Machine, name: Atom, text: SourceText, is_library: bool) -> Source {
+    Source {
+        file: m.db.file_id(m.store.name(name)),
         lines: LineIndex::new(text.text()),
         offset: script_start(text.text()),
         latest: None,
-        is_library: embedded.is_some(),
+        is_library,
         text,
-    })
+    }
 }

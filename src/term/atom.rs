@@ -170,6 +170,10 @@ impl AtomTable {
         self.by_text.len()
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = Atom> {
+        (0..).zip(&self.entries).filter(|(_, entry)| !entry.vacant).map(|(index, _)| Atom(index))
+    }
+
     pub fn bytes(&self) -> usize {
         self.bytes
     }
