@@ -41,7 +41,10 @@ ensure_loaded(Qualified) :-
 % When is `always`, `once` or `changed`.
 '$load_files'(Qualified, When, Imports) :-
     strip_module(Qualified, Module, Specs),
-    (   is_list(Specs)
+    (   is_list(Specs), Specs = [Code|_], integer(Code)
+    ->  atom_codes(Name, Specs),
+        '$load_files'(Module:Name, When, Imports)
+    ;   is_list(Specs)
     ->  forall('$member'(Spec, Specs), '$load_files'(Module:Spec, When, Imports))
     ;   Specs == user
     ->  '$load_user'(Module)
