@@ -292,10 +292,10 @@ impl Parser<'_> {
                     Some(_) if matches!(term.as_atom(), Some(Atom::CUT | Atom::TUPLE)) => {
                         goals.push(Goal::Cut)
                     }
-                    Some(functor) => {
+                    Some(functor) if functor != Functor::QUALIFIED => {
                         self.leaf(term, Origin { position, functor, module }, goals)?
                     }
-                    None => {
+                    _ => {
                         let (callee, args) =
                             (self.scope.predicate(module, CALL), vec![self.pattern(term, 0)?]);
                         let call = Action::Call { callee, keep_frame: false, args };
