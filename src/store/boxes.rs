@@ -7,7 +7,7 @@ use dashu::integer::{IBig, UBig};
 use dashu::rational::RBig;
 
 use super::{Addr, BoxKind, Cell, Result, Store, Tag, View, WORD};
-use crate::term::Number;
+use crate::term::{IndexedText, Number, landmarks};
 
 const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, WORD);
 
@@ -56,9 +56,19 @@ impl Store {
         Ok(Cell::pointer(Tag::Boxed, addr))
     }
 
+    /// Text that is not ASCII is followed by its landmarks, and then by its length in bytes.
     pub fn new_string(&mut self, text: &str) -> Result<Cell> {
-        let kind = if text.is_ascii() { BoxKind::AsciiString } else { BoxKind::WideString };
-        let addr = self.allocate_box(kind, text.len())?;
+        let addr = if text.is_ascii() {
+            self.allocate_box(BoxKind::AsciiString, text.len())?
+        } else {
+            let (words, marks) = (text.len().div_ceil(WORD), landmarks(text));
+            let addr = self.allocate_box(BoxKind::WideString, (words + marks.len() + 1) * WORD)?;
+            self.set(addr.plus(words), Cell::ZERO);
+            let cells = self.region.cells_mut(addr.plus(1 + words), marks.len() + 1);
+            let trailer = marks.chain([text.len() as u64]);
+            cells.iter_mut().zip(trailer).for_each(|(cell, word)| *cell = Cell(word));
+            addr
+        };
         self.region.bytes_mut(addr.plus(1), text.len()).copy_from_slice(text.as_bytes());
         Ok(Cell::pointer(Tag::Boxed, addr))
     }
@@ -108,17 +118,29 @@ impl Store {
     }
 
     pub fn string(&self, term: Cell) -> Option<&str> {
-        let addr = self.deref(term).addr();
-        matches!(self.view(term), View::String)
-            .then(|| self.region.text(addr.plus(1), self.get(addr).box_bytes()))
+        matches!(self.view(term), View::String).then(|| self.open_string(term).text)
     }
 
-    /// Whether `term` is an atom or a string whose byte and character positions agree.
-    pub fn is_ascii_text(&self, term: Cell) -> bool {
+    /// The text of an atom or a string.
+    #[inline]
+    pub fn indexed_text(&self, term: Cell) -> Option<IndexedText<'_>> {
         match self.view(term) {
-            View::Atom(atom) => self.atoms.is_ascii(atom),
-            View::String => self.get(self.deref(term).addr()).box_kind() == BoxKind::AsciiString,
-            _ => false,
+            View::Atom(atom) => Some(self.atoms.indexed_text(atom)),
+            View::String => Some(self.open_string(term)),
+            _ => None,
         }
+    }
+
+    fn open_string(&self, string: Cell) -> IndexedText<'_> {
+        let addr = self.deref(string).addr();
+        let header = self.get(addr);
+        if header.box_kind() == BoxKind::AsciiString {
+            return IndexedText::ascii(self.region.text(addr.plus(1), header.box_bytes()));
+        }
+        let words = self.region.words(addr.plus(1), header.raw_words());
+        let last = words.len() - 1;
+        let length = words[last] as usize;
+        let landmarks = &words[length.div_ceil(WORD)..last];
+        IndexedText::wide(self.region.text(addr.plus(1), length), landmarks)
     }
 }

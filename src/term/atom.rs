@@ -6,9 +6,9 @@ use std::hash::BuildHasher;
 
 use fixedbitset::FixedBitSet;
 use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::Name;
+use super::{IndexedText, Name, landmarks};
 
 /// An index into one machine's [`AtomTable`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -101,6 +101,8 @@ pub struct AtomTable {
     entries: Vec<Entry>,
     by_text: HashTable<u32>,
     vacant: Vec<u32>,
+    /// Those of the few atoms that have any.
+    landmarks: FxHashMap<u32, Box<[u64]>>,
     bytes: usize,
 }
 
@@ -115,6 +117,7 @@ impl AtomTable {
             entries: Vec::with_capacity(1024),
             by_text: HashTable::with_capacity(1024),
             vacant: Vec::new(),
+            landmarks: FxHashMap::default(),
             bytes: 0,
         };
         for text in WELL_KNOWN {
@@ -141,6 +144,11 @@ impl AtomTable {
             entries.len() as u32 - 1
         };
         self.by_text.insert_unique(widen(hash), index, |&i| widen(entries[i as usize].hash));
+        if !entries[index as usize].ascii && landmarks(text).len() > 0 {
+            let marks: Box<[u64]> = landmarks(text).collect();
+            self.bytes += size_of_val(&*marks);
+            self.landmarks.insert(index, marks);
+        }
         Atom(index)
     }
 
@@ -161,9 +169,12 @@ impl AtomTable {
         &entry.text
     }
 
-    /// Whether byte and character positions in the atom's text agree.
-    pub fn is_ascii(&self, atom: Atom) -> bool {
-        self.entries[atom.0 as usize].ascii
+    pub fn indexed_text(&self, atom: Atom) -> IndexedText<'_> {
+        let entry = &self.entries[atom.0 as usize];
+        if entry.ascii {
+            return IndexedText::ascii(&entry.text);
+        }
+        IndexedText::wide(&entry.text, self.landmarks.get(&atom.0).map_or(&[], |marks| marks))
     }
 
     pub fn count(&self) -> usize {
@@ -189,6 +200,9 @@ impl AtomTable {
             let live = entry.pinned || marks.0.contains(index as usize);
             if !live {
                 self.bytes -= entry.bytes();
+                if !entry.ascii {
+                    self.bytes -= self.landmarks.remove(&index).map_or(0, |m| size_of_val(&*m));
+                }
                 entry.text = Name::default();
                 entry.vacant = true;
                 self.vacant.push(index);

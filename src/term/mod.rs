@@ -1,9 +1,11 @@
 //! Values that exist apart from any machine: atoms, numbers and owned terms.
 
 mod atom;
+mod indexed;
 mod number;
 mod owned;
 
 pub use atom::{Atom, AtomMarks, AtomTable};
+pub use indexed::{IndexedText, landmarks};
 pub use number::Number;
 pub use owned::{Name, Term};

@@ -202,7 +202,8 @@ impl Formatter {
                     return self.call(m.store.new_qualified(m.context, goal)?);
                 }
                 if style.is_partial {
-                    style.options.follows = self.page.buffer.text.chars().next_back().unwrap_or(' ');
+                    style.options.follows =
+                        self.page.buffer.text.chars().next_back().unwrap_or(' ');
                 }
                 style
             }

@@ -1,9 +1,4 @@
 //! Lengths of text, and its parts by position.
-//!
-//! Text is UTF-8, so a position is found in constant time only in ASCII. The searches in
-//! `library/system/text.pl` therefore keep their place as an offset in bytes.
-
-use std::borrow::Cow;
 
 use super::classes::to_lower;
 use super::{
@@ -13,77 +8,51 @@ use crate::builtins::{Argument, builtins};
 use crate::machine::Machine;
 use crate::store::{Cell, Error, Result, Store};
 use crate::syntax::Quotes;
-use crate::term::{Atom, Name, Number, Term};
+use crate::term::{Atom, IndexedText, Name, Number, Term};
 
 /// How many bytes a search looks past an answer, so as to leave no choice point after the last.
 const LOOKAHEAD: usize = 256;
 
-/// Text that is read in place.
-struct Source<'s> {
-    text: Cow<'s, str>,
-    is_ascii: bool,
+/// Text that is read in place, unless it is a number or a list.
+enum Source<'s> {
+    InPlace(IndexedText<'s>),
+    Spelled(String),
 }
 
 impl<'s> Source<'s> {
+    #[inline]
     fn atomic(store: &'s Store, term: Cell, expected: &str) -> Result<Source<'s>> {
-        Ok(Source {
-            text: atomic_text(store, term, expected)?,
-            is_ascii: store.is_ascii_text(term),
-        })
-    }
-
-    fn any(store: &'s Store, term: Cell) -> Result<Source<'s>> {
-        Ok(Source { text: any_text(store, term)?, is_ascii: store.is_ascii_text(term) })
-    }
-
-    /// How many characters a `part` of this text has.
-    fn count(&self, part: &str) -> usize {
-        if self.is_ascii { part.len() } else { part.chars().count() }
-    }
-
-    fn size(&self) -> usize {
-        self.count(&self.text)
-    }
-
-    /// The offset that is `count` characters after the offset `from`.
-    fn skip(&self, from: usize, count: usize) -> Option<usize> {
-        if self.is_ascii || count == 0 {
-            return from.checked_add(count).filter(|&to| to <= self.text.len());
+        match store.indexed_text(term) {
+            Some(text) => Ok(Source::InPlace(text)),
+            None => Ok(Source::Spelled(atomic_text(store, term, expected)?.into())),
         }
-        let mut rest = self.text.get(from..)?.chars();
-        rest.nth(count - 1).map(|_| self.text.len() - rest.as_str().len())
     }
 
-    /// The `count` characters from the offset `from`.
-    fn slice(&self, from: usize, count: usize) -> Option<&str> {
-        self.text.get(from..self.skip(from, count)?)
+    #[inline]
+    fn any(store: &'s Store, term: Cell) -> Result<Source<'s>> {
+        match store.indexed_text(term) {
+            Some(text) if term != Cell::NIL => Ok(Source::InPlace(text)),
+            _ => Ok(Source::Spelled(any_text(store, term)?.into())),
+        }
     }
 
-    fn char_at(&self, index: usize) -> Option<char> {
-        self.text[self.skip(0, index)?..].chars().next()
-    }
-
-    /// The first occurrence of `part` from a place on, and the place to look for another from,
-    /// unless there plainly is none.
-    fn find(&self, part: &str, from: Place) -> Option<(Place, Option<Place>)> {
-        let advance = |place: Place, offset: usize| Place {
-            offset,
-            index: place.index.saturating_add(self.count(&self.text[place.offset..offset])),
-        };
-        let found = advance(from, from.offset + self.text.get(from.offset..)?.find(part)?);
-        let next = self.skip(found.offset, 1).filter(|&next| {
-            let rest = &self.text[next..];
-            rest.len() > LOOKAHEAD || rest.contains(part)
-        });
-        Some((found, next.map(|next| advance(found, next))))
+    #[inline]
+    fn indexed(&self) -> IndexedText<'_> {
+        match self {
+            Source::InPlace(text) => *text,
+            Source::Spelled(text) => IndexedText::wide(text, &[]),
+        }
     }
 }
 
-/// A place in a text, in bytes and in characters.
-#[derive(Clone, Copy, Default)]
-struct Place {
-    offset: usize,
-    index: usize,
+/// The first index of `part` in `source` that is at least `from`, and whether another may follow.
+fn find(source: IndexedText, part: &str, from: usize) -> Option<(usize, bool)> {
+    let start = source.offset(from)?;
+    let found = start + source.text[start..].find(part)?;
+    let mut rest = source.text[found..].chars();
+    let may_recur =
+        rest.next().is_some() && (rest.as_str().len() > LOOKAHEAD || rest.as_str().contains(part));
+    Some((source.index(found), may_recur))
 }
 
 builtins!(
@@ -94,7 +63,7 @@ builtins!(
         if atom != Cell::NIL && is_list_like(&m.store, atom) {
             return string_length(m, atom, length);
         }
-        let size = Source::atomic(&m.store, atom, "text")?.size();
+        let size = Source::atomic(&m.store, atom, "text")?.indexed().size();
         if m.flags.iso {
             Option::<usize>::read(m, length)?;
         }
@@ -104,7 +73,7 @@ builtins!(
     /// Length is the number of characters in Text.
     #[predicate = "string_length(+Text, ?Length) is semidet"]
     fn string_length(m: &mut Machine, text: Cell, length: Cell) -> Result<bool> {
-        let size = Source::any(&m.store, text)?.size();
+        let size = Source::any(&m.store, text)?.indexed().size();
         unify_length(m, length, size)
     }
 
@@ -119,7 +88,7 @@ builtins!(
             m.call_next(search);
             return Ok(true);
         };
-        let found = position.checked_sub(1).and_then(|before| source.char_at(before));
+        let found = position.checked_sub(1).and_then(|before| source.indexed().char_at(before));
         found.map_or(Ok(false), |c| m.store.unify_new(code, Cell::count(c as usize)))
     }
 
@@ -128,8 +97,9 @@ builtins!(
     fn get_string_code(m: &mut Machine, index: Cell, text: Cell, code: Cell) -> Result<bool> {
         let before = usize::try_from(i64::read(m, index)?.saturating_sub(1)).ok();
         let source = Source::any(&m.store, text)?;
-        let Some(c) = before.and_then(|before| source.char_at(before)) else {
-            let bounds = [1, source.size() as i64].map(|bound| Term::Number(Number::Int(bound)));
+        let Some(c) = before.and_then(|before| source.indexed().char_at(before)) else {
+            let bounds =
+                [1, source.indexed().size() as i64].map(|bound| Term::Number(Number::Int(bound)));
             let range = Term::compound("range", bounds.into());
             return Err(Error::formal("domain_error", vec![range.into(), index.into()]));
         };
@@ -192,14 +162,7 @@ builtins!(
         found.map_or(Ok(false), |index| m.store.unify_new(before, Cell::count(index)))
     }
 
-    /// To is the offset that is Count characters after the offset From in Text.
-    #[predicate = "'$text_skip'(+Text, +From, +Count, -To) is semidet"]
-    fn text_skip(m: &mut Machine, text: Cell, from: usize, count: usize, to: Cell) -> Result<bool> {
-        let offset = Source::atomic(&m.store, text, "atomic")?.skip(from, count);
-        offset.map_or(Ok(false), |offset| m.store.unify_new(to, Cell::count(offset)))
-    }
-
-    /// Part is Count characters of Text from the offset From, in the given Form.
+    /// Part is Count characters of Text from the index From, in the given Form.
     #[predicate = "'$text_slice'(+Form, +Text, +From, +Count, ?Part) is semidet"]
     fn text_slice(
         m: &mut Machine,
@@ -210,30 +173,28 @@ builtins!(
         part: Cell,
     ) -> Result<bool> {
         let form = Quotes::from_name(m.store.name(form)).unwrap_or(Quotes::Atom);
-        let slice = Source::atomic(&m.store, text, "atomic")?.slice(from, count).map(Name::new);
+        let slice =
+            Source::atomic(&m.store, text, "atomic")?.indexed().slice(from, count).map(Name::new);
         slice.map_or(Ok(false), |slice| unify_text(&mut m.store, part, &slice, form))
     }
 
-    /// Part next occurs in Text at the index Found, looking from the place with this Offset and Index.
-    /// Next is the offset of the character after, or `none` if no occurrence can follow.
-    #[predicate = "'$text_find'(+Text, +Part, +Offset, +Index, -Found, -Next) is semidet"]
+    /// Found is the first index of Part in Text that is at least From. More says whether another may follow.
+    #[predicate = "'$text_find'(+Text, +Part, +From, -Found, -More) is semidet"]
     fn text_find(
         m: &mut Machine,
         text: Cell,
         part: Cell,
-        offset: usize,
-        index: usize,
+        from: usize,
         found: Cell,
-        next: Cell,
+        more: Cell,
     ) -> Result<bool> {
         let source = Source::atomic(&m.store, text, "atomic")?;
         let part = atomic_text(&m.store, part, "atomic")?;
-        let Some((place, resume)) = source.find(&part, Place { offset, index }) else {
+        let Some((index, may_recur)) = find(source.indexed(), &part, from) else {
             return Ok(false);
         };
-        let resume = resume.map_or_else(|| m.store.atom("none"), |at| Cell::count(at.offset));
-        Ok(m.store.unify_new(found, Cell::count(place.index))?
-            && m.store.unify_new(next, resume)?)
+        Ok(m.store.unify_new(found, Cell::count(index))?
+            && m.store.unify_new(more, may_recur.into())?)
     }
 );
 
@@ -255,28 +216,28 @@ fn sub_text(
         *value = Option::<usize>::read(m, count)?;
     }
     let source = Source::atomic(&m.store, text, form.name())?;
+    let source = source.indexed();
     let size = source.size();
     let wanted =
         (!part.is_var()).then(|| Source::atomic(&m.store, part, form.name())).transpose()?;
+    let wanted = wanted.as_ref().map(Source::indexed);
     // A Length that disagrees with Part fails when the answer is unified.
-    known[1] = wanted.as_ref().map(Source::size).or(known[1]);
+    known[1] = wanted.map(IndexedText::size).or(known[1]);
     let Some(spare) = known.iter().flatten().try_fold(size, |rest, &n| rest.checked_sub(n)) else {
         return Ok(false);
     };
     let [before, length, after] = counts;
-    let (start, count) = match (known, &wanted) {
+    let (start, count) = match (known, wanted) {
         ([Some(start), Some(count), _], _) => (start, count),
         ([Some(start), None, Some(_)], _) => (start, spare),
         ([None, Some(count), Some(_)], _) => (spare, count),
         ([None, Some(count), None], Some(wanted)) => {
-            let Some((found, next)) = source.find(&wanted.text, Place::default()) else {
-                return Ok(false);
-            };
-            let Some(next) = next else {
-                return unify_counts(&mut m.store, counts, found.index, count, size);
-            };
-            let [found, next, spare] = [found.index, next.offset, spare].map(Cell::count);
-            let arguments = [next, found, text, part, spare, before, after];
+            let Some((found, may_recur)) = find(source, wanted.text, 0) else { return Ok(false) };
+            if !may_recur {
+                return unify_counts(&mut m.store, counts, found, count, size);
+            }
+            let [found, spare] = [found, spare].map(Cell::count);
+            let arguments = [true.into(), found, text, part, spare, before, after];
             return Ok(m.store.unify_new(length, Cell::count(count))?
                 && search(m, "$each_occurrence", &arguments)?);
         }
@@ -285,7 +246,7 @@ fn sub_text(
             return search(m, "$each_part", &[form, text, size, before, length, after, part]);
         }
     };
-    let Some(slice) = source.skip(0, start).and_then(|from| source.slice(from, count)) else {
+    let Some(slice) = source.slice(start, count) else {
         return Ok(false);
     };
     let matches = match wanted {
