@@ -1,15 +1,86 @@
 //! The `ponens` command.
 
+use anyhow::Context;
+use clap::{Arg, ArgAction, ArgMatches, Command};
+use ponens::Invocation;
+
+const EXAMPLES: &str = "\
+Examples:
+  ponens family.pl                          Load a program, and ask queries at the ?- prompt
+  ponens family.pl -e 'parent(X, bob)'      Print every answer to one query
+  ponens script.pl -g main -t halt -- a b   Run a goal with arguments, and exit";
+
 fn main() -> anyhow::Result<()> {
-    let (mut files, mut goals, mut iso) = (Vec::new(), Vec::new(), false);
-    let mut args = std::env::args().skip(1);
-    while let Some(arg) = args.next() {
-        match &*arg {
-            "-g" | "-t" => goals.extend(args.next()),
-            "--iso" => iso = true,
-            "-q" => {}
-            _ => files.push(arg),
-        }
+    let status = invocation(&command().get_matches()).run().context("Ponens cannot run")?;
+    std::process::exit(status)
+}
+
+fn command() -> Command {
+    let goal = |id: &'static str, letter: char, name: &'static str| {
+        Arg::new(id).short(letter).value_name(name).allow_hyphen_values(true)
+    };
+    let switch = |id: &'static str| Arg::new(id).action(ArgAction::SetTrue);
+    Command::new("ponens")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("A Prolog whose occurs check is always on")
+        .override_usage("ponens [OPTION...] [FILE...] [-- ARG...]")
+        .after_help(EXAMPLES)
+        .args_override_self(true)
+        .args([
+            Arg::new("files")
+                .value_name("FILE")
+                .action(ArgAction::Append)
+                .help("Programs to consult, in order"),
+            Arg::new("arguments")
+                .value_name("ARG")
+                .action(ArgAction::Append)
+                .last(true)
+                .help("The program's own arguments: the flag argv"),
+            goal("queries", 'e', "QUERY")
+                .action(ArgAction::Append)
+                .conflicts_with("toplevel")
+                .help("Print every answer, and exit: 0 if there was one, 1 if none, 2 on an error"),
+            goal("goals", 'g', "GOAL")
+                .action(ArgAction::Append)
+                .help("Run GOAL once after loading; failure exits with 1, an error with 2"),
+            goal("toplevel", 't', "GOAL").help("Run GOAL in place of the prompt, as in -t halt"),
+            switch("quiet").short('q').long("quiet").help("Print no banner and no progress"),
+            switch("iso").long("iso").help("Follow ISO/IEC 13211-1 strictly"),
+            Arg::new("stack-limit")
+                .long("stack-limit")
+                .alias("stack_limit")
+                .value_name("SIZE")
+                .value_parser(size)
+                .default_value("1g")
+                .help("The most memory that the program may use, such as 256m or 4g"),
+        ])
+}
+
+fn invocation(matches: &ArgMatches) -> Invocation {
+    let all = |id| matches.get_many::<String>(id).into_iter().flatten().cloned().collect();
+    Invocation {
+        files: all("files"),
+        arguments: all("arguments"),
+        goals: all("goals"),
+        queries: all("queries"),
+        toplevel: matches.get_one("toplevel").cloned(),
+        quiet: matches.get_flag("quiet"),
+        iso: matches.get_flag("iso"),
+        memory_limit: *matches.get_one("stack-limit").expect("it has a default"),
     }
-    std::process::exit(ponens::run(&files, &goals, iso)?)
+}
+
+/// A number of bytes, which may have a unit: `k`, `m`, `g` or `t`, alone or as in `MB` and `MiB`.
+fn size(text: &str) -> Result<usize, &'static str> {
+    let text = text.to_ascii_lowercase();
+    let (digits, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let unit = unit.strip_suffix("ib").or_else(|| unit.strip_suffix('b')).unwrap_or(unit);
+    let power = ["", "k", "m", "g", "t"].iter().position(|&known| known == unit);
+    let (count, power) = (digits.trim().parse::<usize>().ok().zip(power))
+        .ok_or("a size is a whole number and a unit, such as 512m or 2g")?;
+    let bytes = 1024usize.checked_pow(power as u32).and_then(|unit| unit.checked_mul(count));
+    match bytes.ok_or("that is more than this computer can address")? {
+        ..0x10_0000 => Err("the limit must be at least 1m"),
+        bytes => Ok(bytes),
+    }
 }

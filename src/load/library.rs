@@ -14,7 +14,7 @@ const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/libraries.
 /// Starts the file name of an embedded library, which no absolute path does.
 const PREFIX: &str = "library/";
 
-pub(super) fn all() -> impl Iterator<Item = (Cow<'static, str>, Cow<'static, str>)> {
+pub fn all() -> impl Iterator<Item = (Cow<'static, str>, Cow<'static, str>)> {
     let from_folder = std::env::var_os("PONENS_LIBRARY_DIR").map(|root| {
         let (root, mut found) = (std::path::PathBuf::from(root), Vec::new());
         let mut folders = vec![root.clone()];

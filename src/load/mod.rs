@@ -5,12 +5,16 @@
 
 mod clauses;
 mod details;
+mod excerpt;
 mod files;
 mod hooks;
 mod library;
 mod sources;
 
 use std::io;
+
+pub use excerpt::BUILTINS as EXCERPT_BUILTINS;
+pub use library::all as libraries;
 
 use crate::builtins;
 use crate::database::{Clause, Definition, End};

@@ -91,6 +91,11 @@ impl Output {
         Ok(outcome?)
     }
 
+    /// Sends what is written from now on, and what is still in the buffer, to `device`.
+    pub fn redirect(&mut self, device: Box<dyn Write + Send>) {
+        self.sink = Sink::Device(device);
+    }
+
     /// Removes and gives what a stream in memory has collected. Other streams give nothing.
     pub fn take_text(&mut self) -> String {
         if !matches!(self.sink, Sink::Memory { .. }) {

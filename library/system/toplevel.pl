@@ -1,0 +1,66 @@
+:- module('$toplevel', ['$query'/4, '$last_query'/2, '$interrupted'/0]).
+
+/** <module> The part of the top level that runs goals
+*/
+
+% '$last_query'(?Goal, ?Bindings): the latest query other than `why_not`, with
+% `Name = Variable` for each of its named variables.
+:- dynamic '$last_query'/2.
+
+% '$query'(+Query, +Bindings, -Values, -Residue) solves a query. Values is
+% Bindings without attributes, and the goals of Residue stand for those.
+'$query'(Query, Bindings, Values, Residue) :-
+    without_prompt(Query, Goal),
+    remember(Goal, Bindings),
+    (   '$has_expansion_hooks'
+    ->  user:expand_goal(Goal, Expanded)
+    ;   Expanded = Goal
+    ),
+    call(user:Expanded),
+    (   term_attvars(Bindings, [])
+    ->  Values = Bindings,
+        Residue = []
+    ;   copy_term(Bindings, Values, Goals),
+        unqualified(Goals, Residue)
+    ).
+
+% A query may be pasted along with its `?-`, or typed as a directive.
+without_prompt(Query, Goal) :-
+    (   nonvar(Query), ( Query = (?- Goal) ; Query = (:- Goal) )
+    ->  true
+    ;   Goal = Query
+    ).
+
+remember(Goal, Bindings) :-
+    (   Goal == why_not
+    ->  true
+    ;   retractall('$last_query'(_, _)),
+        % A full memory must not stop the query that would free it.
+        catch(assertz('$last_query'(Goal, Bindings)), error(resource_error(_), _), true)
+    ).
+
+unqualified([], []).
+unqualified([Goal|Goals], [Shown|Rest]) :-
+    (   Goal = Module:Plain,
+        (   Module == user
+        ;   predicate_property(user:Plain, imported_from(Module))
+        )
+    ->  Shown = Plain
+    ;   Goal = freeze(Variable, user:Frozen)
+    ->  Shown = freeze(Variable, Frozen)
+    ;   Shown = Goal
+    ),
+    unqualified(Goals, Rest).
+
+% The machine calls this between two goals after an interrupt.
+'$interrupted' :-
+    (   ( '$is_defined'(system:trace/0) ; '$autoload'(system:trace/0) )
+    ->  '$interrupt_action'(true, Action)
+    ;   '$interrupt_action'(false, Action)
+    ),
+    act(Action).
+
+act(abort) :- abort.
+act(continue).
+act(trace) :- trace.
+act(exit) :- halt.

@@ -1,0 +1,47 @@
+//! Quoting the source that is being loaded, for a message.
+
+use super::sources::Loader;
+use crate::builtins::builtins;
+use crate::machine::Machine;
+use crate::store::{Cell, Result};
+use crate::syntax::{Position, Span};
+use crate::term::Term;
+
+/// How many bytes of a long line are quoted on each side of the place of interest.
+const CONTEXT: usize = 200;
+
+builtins!(
+    /// Excerpt is `excerpt(File, Line, Column, Text, From, To)` for the bytes from Start to End of the
+    /// current source, or for its latest term if they are unbound. They are From to To in Text.
+    #[predicate = "'$source_excerpt'(?Start, ?End, -Excerpt) is semidet"]
+    fn source_excerpt(
+        m: &mut Machine,
+        start: Option<usize>,
+        end: Option<usize>,
+        excerpt: Cell,
+    ) -> Result<bool> {
+        let Some(source) = m.extensions.get::<Loader>().source() else { return Ok(false) };
+        let given = start.zip(end).map(|(start, end)| Span::new(start, end));
+        let Some(span) = given.or(source.latest.as_ref().map(|parsed| parsed.span)) else {
+            return Ok(false);
+        };
+        let text = source.text.text();
+        let boundary = |offset: usize| {
+            (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
+        };
+        let start = boundary(span.start);
+        let (from, to) = (boundary(start.saturating_sub(CONTEXT)), boundary(start + CONTEXT));
+        let Position { line, column } = source.lines.position(text, start);
+        let number = |value: usize| Term::Number((value as i64).into());
+        let parts = vec![
+            Term::Atom(m.db.file_name(source.file).clone()),
+            number(line),
+            number(column),
+            Term::String(text[from..to].into()),
+            number(start - from),
+            number(span.end.clamp(start, to) - from),
+        ];
+        let found = m.store.import(&Term::compound("excerpt", parts), &mut Vec::new())?;
+        m.store.unify(excerpt, found)
+    }
+);

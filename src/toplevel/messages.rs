@@ -1,0 +1,253 @@
+//! Laying out errors and warnings, and sending them to their reader.
+
+use std::path::Path;
+
+use annotate_snippets::{Group, Level, Origin, Renderer};
+use rustc_hash::FxHashSet;
+
+use super::display::Printer;
+use crate::builtins::{Argument, AtomicText, builtins};
+use crate::machine::{Extension, Machine, Outcome};
+use crate::store::{Cell, Result, StoredTerm};
+use crate::stream::StreamId;
+use crate::syntax::{Diagnostic, LineIndex, Position, Severity, Span, SyntaxError};
+use crate::term::Atom;
+
+/// The most bytes that a term may take up in a message.
+const TERM_LIMIT: usize = 200;
+
+#[derive(Default)]
+pub struct Console {
+    pub is_quiet: bool,
+    /// Whether a person is typing, who has seen any error and needs no exit status for it.
+    pub is_interactive: bool,
+    /// Whether every error counts as one of loading, even if no file is open.
+    pub is_loading: bool,
+    pub has_load_errors: bool,
+    /// Where reports go in place of `user_error`.
+    pub collected: Option<Vec<Report>>,
+}
+
+impl Extension for Console {}
+
+/// An error or a warning.
+#[derive(Clone, Debug)]
+pub struct Report {
+    pub severity: Severity,
+    pub text: String,
+    pub notes: Vec<String>,
+    pub place: Option<Place>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub file: String,
+    pub position: Position,
+    /// The source around the place, and the part of that to mark. It may be empty.
+    pub excerpt: String,
+    pub span: Span,
+}
+
+builtins!(
+    /// Prints an error or a warning, with a line for each note. Place is `none` or an excerpt.
+    #[predicate = "'$print_report'(+Kind, +Text, +Notes, +Place) is det"]
+    fn print_report(
+        m: &mut Machine,
+        kind: AtomicText,
+        text: AtomicText,
+        notes: Vec<AtomicText>,
+        place: Cell,
+    ) -> Result<()> {
+        let report = Report {
+            severity: if kind.0 == "error" { Severity::Error } else { Severity::Warning },
+            text: text.0.into(),
+            notes: notes.into_iter().map(|note| note.0.into()).collect(),
+            place: Place::read(m, place)?,
+        };
+        report.send(m);
+        Ok(())
+    }
+
+    /// Text is Term quoted, and shortened if it is long.
+    #[predicate = "'$brief'(@Term, -Text) is det"]
+    fn brief(m: &mut Machine, term: Cell, text: Cell) -> Result<bool> {
+        let written = brief_text(m, term);
+        let written = m.store.new_string(&written)?;
+        m.store.unify(text, written)
+    }
+
+    /// Shown is the name of File as messages give it.
+    #[predicate = "'$shown_path'(+File, -Shown) is det"]
+    fn path_to_show(m: &mut Machine, file: AtomicText, shown: Cell) -> Result<bool> {
+        let path = m.store.new_atom(&shown_path(&file.0))?;
+        m.store.unify(shown, path)
+    }
+
+    /// Informational messages are turned off.
+    #[predicate = "'$is_quiet' is semidet"]
+    fn is_quiet(m: &mut Machine) -> bool {
+        m.extensions.get::<Console>().is_quiet
+    }
+
+    /// Bytes is the most memory that the program may use.
+    #[predicate = "'$memory_limit'(-Bytes) is det"]
+    fn memory_limit(m: &mut Machine, bytes: Cell) -> Result<bool> {
+        m.store.unify(bytes, Cell::count(m.store.limit()))
+    }
+
+    /// Status is the exit status of a run that names none: 1 after an error while loading, else 0.
+    #[predicate = "'$default_status'(-Status) is det"]
+    fn default_status(m: &mut Machine, status: Cell) -> Result<bool> {
+        let has_failed = m.extensions.get::<Console>().spoils_run();
+        m.store.unify(status, Cell::count(has_failed.into()))
+    }
+);
+
+impl Console {
+    /// Whether errors so far call for an exit status that is not zero.
+    pub fn spoils_run(&self) -> bool {
+        self.has_load_errors && !self.is_interactive
+    }
+
+    /// Prints an exception that has ended a query.
+    pub fn print_uncaught(m: &mut Machine, ball: &StoredTerm) {
+        // Only the backtrace of the ball may be shown, whatever ending its query throws.
+        let backtrace = std::mem::take(&mut m.backtrace);
+        m.end_query();
+        m.backtrace = backtrace;
+        let printed = m.solve(|store| {
+            let ball = store.fetch(ball)?;
+            store.new_term("$print_uncaught", &[ball])
+        });
+        if !matches!(printed, Outcome::Solved) {
+            // Memory is too full to run Prolog, or a hook is broken.
+            let text = m.store.fetch(ball).map(|ball| brief_text(m, ball));
+            let text = text.map_or("Out of memory".into(), |t| format!("Unhandled exception: {t}"));
+            Report::error(text).send(m);
+        }
+    }
+}
+
+impl Place {
+    /// `excerpt(File, Line, Column, Text, From, To)`, as `'$source_excerpt'/3` gives it.
+    fn read(m: &mut Machine, term: Cell) -> Result<Option<Place>> {
+        let name = m.store.atoms.intern("excerpt");
+        let Some([file, line, column, excerpt, from, to]) = m.store.unpack(term, name) else {
+            return Ok(None);
+        };
+        Ok(Some(Place {
+            file: shown_path(&AtomicText::read(m, file)?.0),
+            position: Position { line: usize::read(m, line)?, column: usize::read(m, column)? },
+            excerpt: AtomicText::read(m, excerpt)?.0.into(),
+            span: Span::new(usize::read(m, from)?, usize::read(m, to)?),
+        }))
+    }
+}
+
+impl Report {
+    pub fn error(text: String) -> Report {
+        Report { severity: Severity::Error, text, notes: Vec::new(), place: None }
+    }
+
+    /// A syntax error in the text of a query.
+    pub fn in_query(error: &SyntaxError, query: &str) -> Report {
+        Report {
+            notes: error.hint.iter().map(|hint| format!("help: {hint}")).collect(),
+            place: Some(Place {
+                file: "query".into(),
+                position: LineIndex::new(query).position(query, error.span.start),
+                excerpt: query.into(),
+                span: error.span,
+            }),
+            ..Report::error(format!("Syntax error: {}", error.message))
+        }
+    }
+
+    pub fn send(self, m: &mut Machine) {
+        let console = m.extensions.get::<Console>();
+        let is_of_loading = console.is_loading || self.place.is_some();
+        console.has_load_errors |= is_of_loading && self.severity == Severity::Error;
+        match &mut console.collected {
+            Some(collected) => collected.push(self),
+            None => self.print(m),
+        }
+    }
+
+    pub fn print(&self, m: &mut Machine) {
+        let id = m.streams.user_error();
+        let text = self.render(wants_colour(m, id));
+        end_shared_line(m);
+        // There is nowhere left to report that a report could not be written.
+        let _ = m.streams.writer(id).and_then(|out| out.write_str(&(text + "\n")));
+    }
+
+    /// The report over several lines, without a final line end.
+    pub fn render(&self, colour: bool) -> String {
+        let mut text = match &self.place {
+            Some(place) if !place.excerpt.is_empty() => Diagnostic {
+                severity: self.severity,
+                message: &self.text,
+                hint: None,
+                file: &place.file,
+                position: place.position,
+                source: &place.excerpt,
+                span: place.span,
+            }
+            .render(colour),
+            _ => self.heading(colour),
+        };
+        let quoted = self.place.as_ref().filter(|place| !place.excerpt.is_empty());
+        let gutter = quoted.map_or(1, |place| place.position.line.to_string().len()) + 1;
+        for note in &self.notes {
+            text += &format!("\n{:gutter$}= {note}", "");
+        }
+        text
+    }
+
+    fn heading(&self, colour: bool) -> String {
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+        };
+        let origin = self.place.iter().map(|place| {
+            Origin::path(&place.file).line(place.position.line).char_column(place.position.column)
+        });
+        let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+        renderer.render(&[Group::with_title(level.primary_title(&self.text)).elements(origin)])
+    }
+}
+
+/// On a screen that shows both standard streams, a report starts on a line of its own.
+fn end_shared_line(m: &mut Machine) {
+    let mut is_terminal = |id| m.streams.get(id).is_ok_and(|stream| stream.is_terminal);
+    if is_terminal(StreamId::STDOUT)
+        && is_terminal(StreamId::STDERR)
+        && let Ok(out) = m.streams.writer(StreamId::STDOUT)
+        && out.position.column > 0
+    {
+        let _ = out.write_str("\n");
+    }
+}
+
+pub fn wants_colour(m: &mut Machine, id: StreamId) -> bool {
+    m.streams.get(id).is_ok_and(|stream| stream.is_terminal)
+        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+}
+
+pub fn brief_text(m: &mut Machine, term: Cell) -> String {
+    let mut printer = Printer::new(m, Some(TERM_LIMIT));
+    let term = match m.store.strip_module(term, Atom::SYSTEM) {
+        (Atom::USER, plain) => plain,
+        _ => term,
+    };
+    printer.name_shared(&m.store, &[term], &FxHashSet::default());
+    printer.text(&m.store, term, None)
+}
+
+/// A file name, relative to the working directory if it lies under that.
+pub fn shown_path(file: &str) -> String {
+    let folder = std::env::current_dir().ok().filter(|folder| folder.parent().is_some());
+    let relative = folder.and_then(|folder| Path::new(file).strip_prefix(folder).ok());
+    relative.map_or_else(|| file.into(), |path| path.to_string_lossy().into_owned())
+}
