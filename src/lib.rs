@@ -1,9 +1,41 @@
-//! Ponens, a Prolog whose occurs check is always on.
+//! Ponens is a Prolog whose occurs check is always on, so typing rules run as they are written.
+//!
+//! A [`Machine`] consults a program, and gives the answers to a query as a lazy iterator:
+//!
+//! ```
+//! use ponens::{Machine, Term};
+//!
+//! let mut machine = Machine::new()?;
+//! machine.consult_text("stlc.pl", "
+//!     type(Env, var(X), T) :- memberchk(X-T, Env).
+//!     type(Env, lam(X, E), A -> B) :- type([X-A|Env], E, B).
+//!     type(Env, app(F, E), B) :- type(Env, F, A -> B), type(Env, E, A).
+//! ")?;
+//!
+//! let x = Term::compound("var", [Term::atom("x")]);
+//! let identity = Term::compound("lam", [Term::atom("x"), x]);
+//! let answer = machine.query("type([], E, int -> T)").bind("E", identity).first()?;
+//! assert_eq!(answer.expect("it has a type").get::<String>("T")?, "int");
+//!
+//! assert!(machine.query("type([], lam(x, app(var(x), var(x))), _)").first()?.is_none());
+//! # Ok::<(), ponens::Error>(())
+//! ```
+//!
+//! - [`Options`] sets limits, captures output, and shuts off files and the environment.
+//! - [`Machine::define`] makes a closure a predicate.
+//! - [`Interrupter`] stops a query from another thread.
+//! - Every failure is an [`Error`], and leaves the machine ready for the next query.
+//!
+//! The default feature `cli` builds the `ponens` command. Turn it off to leave out the prompt and
+//! the parsing of arguments.
+
+#![warn(missing_docs)]
 
 mod arith;
 mod builtins;
 mod code;
 mod database;
+mod embed;
 mod load;
 mod machine;
 mod store;
@@ -11,6 +43,11 @@ mod stream;
 mod syntax;
 mod term;
 mod toplevel;
+
+pub use embed::{
+    Answer, Answers, Diagnostic, Error, FromTerm, Interrupter, Machine, Options, Severity, Term,
+    View,
+};
 
 /// The way in for the `ponens` binary. It is no part of the API.
 #[cfg(feature = "cli")]
