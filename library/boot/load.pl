@@ -174,10 +174,7 @@ ensure_loaded(Qualified) :-
     '$ends_load'(Ball), !,
     '$rethrow'(Ball).
 '$load_error'(Ball) :-
-    (   Ball = error(_, _)
-    ->  print_message(error, Ball)
-    ;   print_message(error, unhandled_exception(Ball))
-    ).
+    '$print_uncaught'(Ball).
 
 % Whatever interrupts the loading of a library is meant for the goal that needs it.
 '$ends_load'('$aborted').

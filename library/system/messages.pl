@@ -17,10 +17,7 @@ give `note(Elements)`, which is set apart under the message.
 
 :- use_module(library(system/messages/errors)).
 
-:- multifile
-    user:message_hook/3,
-    prolog:message//1,
-    prolog:error_message//1.
+:- multifile user:message_hook/3.
 
 %!  print_message(+Kind, +Message) is det.
 %   Prints Message on `user_error`, unless `user:message_hook(Message, Kind, Lines)`
@@ -43,23 +40,35 @@ translate_and_print(Kind, Message) :-
     usual_form(Problem, Place, Usual),
     deliver(Kind, Usual, Lines, Place).
 translate_and_print(Kind, Message) :-
+    subsumes_term(initialization_error(_, _, _), Message),
+    Message = initialization_error(Goal, Ball, Where),
+    !,
+    uncaught(Ball, _, Lines, [note(['while running the initialization goal '|Shown])]),
+    term(Goal, Shown, []),
+    place(Where, Place),
+    deliver(Kind, Message, Lines, Place).
+translate_and_print(Kind, Message) :-
     message(Message, Lines, []),
-    current_place(Place),
+    ( nonvar(Message), own_place(Message, Where) -> true ; Where = none ),
+    place(Where, Place),
     deliver(Kind, Message, Lines, Place).
 
 % '$print_uncaught'(+Ball) prints the exception that was thrown last.
 '$print_uncaught'(Ball) :-
+    \+ \+ ( uncaught(Ball, Message, Lines, []),
+            place(none, Place),
+            deliver(error, Message, Lines, Place)
+          ).
+
+uncaught(Ball, Message, Lines, Tail) :-
     '$backtrace'(Frames),
-    (   Ball = error(Formal, _), nonvar(Formal)
+    (   subsumes_term(error(_, _), Ball), Ball = error(Formal, _), nonvar(Formal)
     ->  Message = Ball
     ;   Message = unhandled_exception(Ball)
     ),
-    \+ \+ ( message(Message, Sentence, []),
-            tagged(Sentence, Message, Lines, Notes),
-            whereabouts(Message, Frames, Notes, []),
-            current_place(Place),
-            deliver(error, Message, Lines, Place)
-          ).
+    message(Message, Sentence, []),
+    tagged(Sentence, Message, Lines, Notes),
+    whereabouts(Message, Frames, Notes, Tail).
 
 % The name of a standard error follows its sentence, for those who would catch it.
 tagged(Sentence, Message, Lines, Tail) :-
@@ -72,8 +81,17 @@ tagged(Sentence, Message, Lines, Tail) :-
     ;   elements(Sentence, Lines, Tail)
     ).
 
-current_place(Place) :-
-    ( '$source_excerpt'(_, _, Excerpt) -> Place = Excerpt ; Place = none ).
+own_place(initialization_failure(_, Where), Where).
+own_place(unterminated_condition(Where), Where).
+
+% A message with no place of its own is about the term that is being loaded.
+place(Where, Place) :-
+    (   ground(Where), Where = File:Line
+    ->  Place = excerpt(File, Line, 1, "", 0, 0)
+    ;   '$source_excerpt'(_, _, Excerpt)
+    ->  Place = Excerpt
+    ;   Place = none
+    ).
 
 % The terms under which hooks know the loader's messages in other systems.
 usual_form(syntax_error(Formal, _, _), excerpt(File, Line, Column, _, _, _), Usual) :- !,
@@ -210,7 +228,8 @@ system_message(error(Formal, Context)) -->
     (   from_program(prolog:error_message(Formal))
     ->  remark(Context)
     ;   error_sentence(Formal, Context)
-    ).
+    ),
+    ( { nonvar(Context) }, from_program(prolog:message_context(Context)) -> [] ; [] ).
 system_message(unhandled_exception(Ball)) -->
     ['Unhandled exception: '],
     (   { nonvar(Ball) },
@@ -222,6 +241,18 @@ system_message(time_limit_exceeded) -->
     ['The time limit was exceeded'].
 system_message(goal_failed(Role, Goal)) -->
     ['Goal (~w) failed: '-[Role]], term(Goal).
+system_message(initialization_failure(Goal, _)) -->
+    system_message(goal_failed(initialization, Goal)).
+system_message(initialization_error(Goal, Ball, _)) -->
+    ['The initialization goal '], term(Goal), [' raised '], term(Ball).
+system_message(unterminated_condition(_)) -->
+    ['This  :- if  has no  :- endif'].
+system_message(undefined_export(Module, Predicate)) -->
+    ['The module ~q exports ~q, but does not define it'-[Module, Predicate]].
+system_message(import_overridden(Into, From:Predicate)) -->
+    ['The definition of ~q in ~q overrides the one that ~q exports'-[Predicate, Into, From]].
+system_message(import_private(Into, From:Predicate)) -->
+    ['~q is imported into ~q, though ~q does not export it'-[Predicate, Into, From]].
 system_message(Problem) -->
     problem(Problem).
 

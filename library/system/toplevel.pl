@@ -12,7 +12,7 @@
 '$query'(Query, Bindings, Values, Residue) :-
     without_prompt(Query, Goal),
     remember(Goal, Bindings),
-    (   '$has_expansion_hooks'
+    (   '$may_expand'((:- Goal))
     ->  user:expand_goal(Goal, Expanded)
     ;   Expanded = Goal
     ),
@@ -54,7 +54,7 @@ unqualified([Goal|Goals], [Shown|Rest]) :-
 
 % The machine calls this between two goals after an interrupt.
 '$interrupted' :-
-    (   ( '$is_defined'(system:trace/0) ; '$autoload'(system:trace/0) )
+    (   '$resolve'('$toplevel':trace/0, any)
     ->  '$interrupt_action'(true, Action)
     ;   '$interrupt_action'(false, Action)
     ),

@@ -108,7 +108,8 @@ impl Diagnostic {
 
     /// The column in characters, from 1.
     pub fn column(&self) -> Option<usize> {
-        self.0.place.as_ref().map(|place| place.position.column)
+        let quoted = self.0.place.as_ref().filter(|place| !place.excerpt.is_empty());
+        quoted.map(|place| place.position.column)
     }
 }
 

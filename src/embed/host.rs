@@ -16,9 +16,8 @@ use crate::store::{Cell, Error, Functor, Result};
 use crate::term::Atom;
 
 /// Takes the arguments, and hands each solution to a function until that returns false.
-pub(super) type Closure = Box<
-    dyn FnMut(Vec<Term>, &mut dyn FnMut(Term) -> bool) -> std::result::Result<(), Term> + Send,
->;
+pub(super) type Closure =
+    Box<dyn FnMut(Vec<Term>, &mut dyn FnMut(Term) -> bool) -> std::result::Result<(), Term> + Send>;
 
 #[derive(Default)]
 struct Closures(FxHashMap<PredicateId, Closure>);

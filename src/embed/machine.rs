@@ -105,7 +105,8 @@ impl Machine {
     /// The answers to a query, which needs no full stop. A syntax error is the first item.
     pub fn query(&mut self, text: &str) -> Answers<'_> {
         let parsed = toplevel::read_query(&mut self.engine, text);
-        let goal = parsed.map(Goal::Read).map_err(|report| Error::Source(vec![Diagnostic(*report)]));
+        let goal =
+            parsed.map(Goal::Read).map_err(|report| Error::Source(vec![Diagnostic(*report)]));
         Answers::new(self, goal)
     }
 

@@ -88,7 +88,9 @@ impl<'s> Exporter<'s> {
                 }
                 View::Compound(compound) => {
                     tasks.push((term, true));
-                    tasks.extend(store.args(compound).iter().rev().map(|&a| (store.deref(a), false)));
+                    tasks.extend(
+                        store.args(compound).iter().rev().map(|&a| (store.deref(a), false)),
+                    );
                     continue;
                 }
                 View::Atom(atom) => Node::Atom(store.name(atom).clone()),

@@ -13,7 +13,6 @@ mod sources;
 
 use std::io;
 
-pub use excerpt::BUILTINS as EXCERPT_BUILTINS;
 pub use library::all as libraries;
 
 use crate::builtins;
@@ -26,8 +25,14 @@ use crate::term::Atom;
 /// A machine with the builtins and the boot library.
 pub fn boot(memory_limit: usize, iso: bool) -> io::Result<Machine> {
     let mut m = Machine::new(memory_limit, iso)?;
-    let own =
-        [clauses::BUILTINS, files::BUILTINS, hooks::BUILTINS, library::BUILTINS, sources::BUILTINS];
+    let own = [
+        clauses::BUILTINS,
+        excerpt::BUILTINS,
+        files::BUILTINS,
+        hooks::BUILTINS,
+        library::BUILTINS,
+        sources::BUILTINS,
+    ];
     for topic in builtins::TOPICS.iter().chain(&own) {
         m.define_builtins(topic);
     }

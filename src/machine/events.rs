@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use super::Machine;
 use super::threaded::{Flow, Pc};
-use crate::store::Result;
+use crate::store::{Error, Result};
 use crate::term::Atom;
 
 /// Calls between two looks at the clock and the interrupt flag.
@@ -19,6 +19,8 @@ pub struct Limits {
     /// The number of inferences when the fuel runs out.
     inferences_when_empty: u64,
     inference_deadline: Option<u64>,
+    /// The number of inferences beyond which the machine halts, whatever the program does.
+    ceiling: Option<u64>,
     /// When to call `'$limit_reached'(time)`.
     pub time_deadline: Option<Instant>,
     /// Set from any thread to have `'$interrupted'` called.
@@ -34,6 +36,16 @@ impl Limits {
     pub fn set_inference_deadline(&mut self, deadline: Option<u64>) {
         self.inference_deadline = deadline;
         self.refuel(QUANTUM);
+    }
+
+    /// Halts the machine, within a quantum, once it has made this many more inferences.
+    pub fn set_budget(&mut self, inferences: Option<u64>) {
+        self.ceiling = inferences.map(|budget| self.inferences().saturating_add(budget));
+        self.refuel(inferences.map_or(QUANTUM, |budget| budget.min(QUANTUM as u64) as i64));
+    }
+
+    pub fn is_over_budget(&self) -> bool {
+        self.ceiling.is_some_and(|ceiling| self.inferences() > ceiling)
     }
 
     fn refuel(&mut self, quantum: i64) {
@@ -78,6 +90,9 @@ impl Machine {
             // An exception now would leave a library half loaded.
             self.limits.refuel(QUANTUM);
             return Ok(());
+        }
+        if self.limits.is_over_budget() {
+            return Err(Error::halt(1));
         }
         let inferences = self.limits.inferences();
         if self.limits.inference_deadline.take_if(|deadline| inferences > *deadline).is_some() {

@@ -50,7 +50,11 @@ impl Printer {
             Some(Name::new_static("_"))
         };
         for &term in terms {
-            self.write(store, term, WriteOptions { variable_names: Some(&count), ..self.options() });
+            self.write(
+                store,
+                term,
+                WriteOptions { variable_names: Some(&count), ..self.options() },
+            );
         }
         let mut unused = (0..).map(generated_name).filter(|name| !taken.contains(name));
         for (number, count) in counts.into_inner() {

@@ -29,12 +29,14 @@ builtins!(
 
 impl Entry {
     fn into_term(self) -> Term {
-        let home = (self.library)
-            .map_or(Term::atom("system"), |name| Term::compound("library", vec![Term::atom(&name)]));
+        let home = (self.library).map_or(Term::atom("system"), |name| {
+            Term::compound("library", vec![Term::atom(&name)])
+        });
         let indicators = self.predicates.into_iter().map(|(name, arity)| {
             Term::compound("/", vec![Term::Atom(name), Term::Number((arity as i64).into())])
         });
-        let strings = |lines: Vec<String>| Term::list(lines.into_iter().map(Term::String).collect());
+        let strings =
+            |lines: Vec<String>| Term::list(lines.into_iter().map(Term::String).collect());
         let parts =
             [home, Term::list(indicators.collect()), strings(self.signatures), strings(self.text)];
         Term::compound("entry", parts.into())

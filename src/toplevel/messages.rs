@@ -43,7 +43,8 @@ pub struct Report {
 pub struct Place {
     pub file: String,
     pub position: Position,
-    /// The source around the place, and the part of that to mark. It may be empty.
+    /// The source around the place, and the part of that to mark. If it is empty, only the
+    /// line is known.
     pub excerpt: String,
     pub span: Span,
 }
@@ -121,9 +122,25 @@ impl Console {
         });
         if !matches!(printed, Outcome::Solved) {
             // Memory is too full to run Prolog, or a hook is broken.
-            let text = m.store.fetch(ball).map(|ball| brief_text(m, ball));
-            let text = text.map_or("Out of memory".into(), |t| format!("Unhandled exception: {t}"));
-            Report::error(text).send(m);
+            Report::error(Console::plainly(m, ball)).send(m);
+        }
+    }
+
+    /// The text that [`Console::print_uncaught`] would print.
+    pub fn describe_uncaught(m: &mut Machine, ball: &StoredTerm) -> String {
+        let outer = m.extensions.get::<Console>().collected.replace(Vec::new());
+        Console::print_uncaught(m, ball);
+        let reports = std::mem::replace(&mut m.extensions.get::<Console>().collected, outer);
+        let Some(report) = reports.and_then(|mut all| all.pop()) else {
+            return Console::plainly(m, ball);
+        };
+        report.notes.iter().fold(report.text, |text, note| text + "\n  " + note)
+    }
+
+    fn plainly(m: &mut Machine, ball: &StoredTerm) -> String {
+        match m.store.fetch(ball) {
+            Ok(ball) => format!("Unhandled exception: {}", brief_text(m, ball)),
+            Err(_) => "Out of memory".into(),
         }
     }
 }
@@ -209,9 +226,8 @@ impl Report {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
         };
-        let origin = self.place.iter().map(|place| {
-            Origin::path(&place.file).line(place.position.line).char_column(place.position.column)
-        });
+        let origin =
+            self.place.iter().map(|place| Origin::path(&place.file).line(place.position.line));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.render(&[Group::with_title(level.primary_title(&self.text)).elements(origin)])
     }

@@ -71,6 +71,8 @@ sentence(permission_error(access, private_procedure, Predicate), Culprit) --> !,
     ['No permission to read the clauses of '], term(Predicate), in(Culprit).
 sentence(permission_error(input, past_end_of_stream, Stream), Culprit) --> !,
     ['No permission to read past the end of '], term(Stream), in(Culprit).
+sentence(permission_error(import_into(Module), procedure, Predicate), _) --> !,
+    ['No permission to import '], term(Predicate), [' into '], term(Module).
 sentence(permission_error(Action, Kind, Object), Culprit) -->
     ['No permission to '], verb(Action), [' the '], words(Kind), [' '], term(Object), in(Culprit).
 sentence(representation_error(Limit), Culprit) -->
@@ -210,7 +212,8 @@ static_procedure(Predicate, Culprit) -->
 remark(Context) -->
     (   { var(Context) }
     ->  []
-    ;   { Context = context(_, Remark), nonvar(Remark), Remark \== '' }
+    ;   { Context = context(_, Remark), nonvar(Remark) },
+        { \+ memberchk(Remark, ['', 'it is a directory', 'No such file or directory']) }
     ->  ( { atomic(Remark) } -> [note(['~w'-[Remark]])] ; { term(Remark, Note, []) }, [note(Note)] )
     ;   { Context = file(File, Line, Offset, _), atomic(File), integer(Offset) }
     ->  { '$shown_path'(File, Shown), Column is Offset + 1 },

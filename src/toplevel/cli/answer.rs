@@ -88,9 +88,9 @@ pub fn say(m: &mut Machine, text: &str) -> ControlFlow<Stop> {
 pub fn say_line(m: &mut Machine, text: &str) -> ControlFlow<Stop> {
     let is_unfinished = m.streams.writer(StreamId::STDOUT).is_ok_and(|out| out.position.column > 0);
     if is_unfinished {
- say(m, "\n")?;
- }
- say(m, text)
+        say(m, "\n")?;
+    }
+    say(m, text)
 }
 
 /// Notes that the cursor is at the start of a line, though the stream has not taken it there.

@@ -81,11 +81,15 @@ impl Editor {
                 assistant.is_continued = is_continued;
             }
             match self.lines.readline(if is_continued { "|    " } else { "?- " }) {
-                _ if self.wants_whole.swap(false, Ordering::Relaxed) => return Ok(Input::ShowWhole),
+                _ if self.wants_whole.swap(false, Ordering::Relaxed) => {
+                    return Ok(Input::ShowWhole);
+                }
                 Ok(line) => self.pending += &(line + "\n"),
                 Err(ReadlineError::Eof) if !is_continued => return Ok(Input::End),
                 Err(ReadlineError::Eof | ReadlineError::Interrupted) => self.pending.clear(),
-                Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => {
+                Err(ReadlineError::Io(error))
+                    if error.kind() == std::io::ErrorKind::InvalidData =>
+                {
                     self.pending.clear();
                 }
                 Err(error) => return Err(error),
@@ -152,7 +156,8 @@ impl Completer for Assistant {
             });
             return Ok((before.len(), programs.collect()));
         }
-        let matching = self.names.iter().filter(|(name, _)| !word.is_empty() && name.starts_with(word));
+        let matching =
+            self.names.iter().filter(|(name, _)| !word.is_empty() && name.starts_with(word));
         let candidates = matching.map(|(name, arity)| Pair {
             display: format!("{name}/{arity}"),
             replacement: name.to_string(),

@@ -64,8 +64,15 @@ impl Invocation {
 
     fn perform(&self, m: &mut Machine) -> io::Result<Stop> {
         let toplevel = self.toplevel.as_deref().filter(|&goal| goal != "prolog");
-        if let Break(stop) = self.start(m) {
-            return Ok(stop);
+        let may_converse =
+            self.queries.is_empty() && toplevel.is_none() && io::stdin().is_terminal();
+        if may_converse {
+            prompt::prepare(m)?;
+        }
+        match self.start(m) {
+            Break(Stop::Aborted) if may_converse => return prompt::converse(m),
+            Break(stop) => return Ok(stop),
+            Continue(()) => {}
         }
         if !self.queries.is_empty() {
             return Ok(batch::answer_queries(m, &self.queries));
@@ -75,17 +82,20 @@ impl Invocation {
             store.new_term("$main_goal", &[goal])
         });
         let ending = if matches!(main, Outcome::Solved) {
+            if may_converse {
+                terminal::die_on_interrupts()?;
+            }
             run_main(m)
         } else if let Some(goal) = toplevel {
             run_goal(m, goal)
-        } else if io::stdin().is_terminal() {
+        } else if may_converse {
             return prompt::converse(m);
         } else {
             batch::answer_input(m)
         };
-        Ok(ending.break_value().unwrap_or_else(|| {
-            Stop::Exit(m.extensions.get::<Console>().spoils_run().into())
-        }))
+        Ok(ending
+            .break_value()
+            .unwrap_or_else(|| Stop::Exit(m.extensions.get::<Console>().spoils_run().into())))
     }
 
     /// Consults the files, and runs the goals.
@@ -121,7 +131,9 @@ fn starts_as_script(file: &str) -> bool {
     let mut start = [0; 2];
     // Reading from a pipe would take the bytes away.
     std::path::Path::new(file).is_file()
-        && std::fs::File::open(file).and_then(|mut f| io::Read::read_exact(&mut f, &mut start)).is_ok()
+        && std::fs::File::open(file)
+            .and_then(|mut f| io::Read::read_exact(&mut f, &mut start))
+            .is_ok()
         && &start == b"#!"
 }
 

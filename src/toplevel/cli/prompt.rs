@@ -22,7 +22,8 @@ const BANNER: &str = concat!(
     env!("CARGO_PKG_VERSION"),
     ". End each query with a full stop. Type help. for help, and Ctrl-D to leave.\n\n"
 );
-const KEYS: &str = "\n% ; or space: next answer   a: all answers   w: write it whole   Enter: stop\n";
+const KEYS: &str =
+    "\n% ; or space: next answer   a: all answers   w: write it whole   Enter: stop\n";
 
 struct Prompt {
     has_colour: bool,
@@ -32,12 +33,16 @@ struct Prompt {
     has_shortened: bool,
 }
 
+/// Makes Ctrl-C ask what to do, already while the program loads.
+pub fn prepare(m: &mut Machine) -> io::Result<()> {
+    m.extensions.get::<Interrupts>().ask = Some(ask_about_interrupt);
+    terminal::catch_interrupts(m)
+}
+
 /// Reads and answers queries until the person leaves.
 pub fn converse(m: &mut Machine) -> io::Result<Stop> {
-    terminal::catch_interrupts(m)?;
-    m.extensions.get::<Interrupts>().ask = Some(ask_about_interrupt);
     let console = m.extensions.get::<Console>();
-    console.is_interactive = true;
+    (console.is_interactive, console.is_loading) = (true, false);
     let banner = if console.is_quiet { "" } else { BANNER };
     let mut prompt = Prompt {
         has_colour: wants_colour(m, StreamId::STDOUT),

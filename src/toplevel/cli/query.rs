@@ -3,9 +3,9 @@
 use super::Stop;
 use crate::machine::{Machine, Outcome};
 use crate::store::{Cell, Result, Store};
-use crate::syntax::{Parsed, ReadOptions, read_term};
+use crate::syntax::Parsed;
 use crate::term::Atom;
-use crate::toplevel::{Console, Interrupts, Report};
+use crate::toplevel::{Console, Interrupts, read_query};
 
 pub struct Query(Parsed);
 
@@ -20,20 +20,7 @@ pub enum Step {
 impl Query {
     /// Reads a text that should hold one goal, and reports why if it does not.
     pub fn read(m: &mut Machine, text: &str) -> Option<Query> {
-        let operators = m.db.operators(Atom::USER);
-        let options = ReadOptions { optional_full_stop: true, ..m.flags.read_options() };
-        let read = |offset| read_term(text, offset, &operators, &options);
-        let report = match read(0) {
-            Ok(Some(parsed)) if matches!(read(parsed.end), Ok(None)) => return Some(Query(parsed)),
-            Ok(Some(_)) => Report {
-                notes: vec!["help: join goals with a comma, or give each its own option".into()],
-                ..Report::error("There is more text after the full stop of the query".into())
-            },
-            Ok(None) => Report::error("The query is empty".into()),
-            Err(error) => Report::in_query(&error, text),
-        };
-        report.print(m);
-        None
+        read_query(m, text).map(Query).map_err(|report| report.print(m)).ok()
     }
 
     /// The goal alone.
@@ -49,7 +36,8 @@ impl Query {
             let goal = store.import(&self.0.term, &mut cells)?;
             let mut bindings = Vec::new();
             for variable in self.0.variables.iter().filter(|variable| !variable.is_anonymous()) {
-                let pair = [store.new_atom(&variable.name)?, cells[variable.number].unwrap_or(goal)];
+                let pair =
+                    [store.new_atom(&variable.name)?, cells[variable.number].unwrap_or(goal)];
                 bindings.push(store.new_term("=", &pair)?);
             }
             let args = [goal, store.new_list(&bindings)?, store.new_var()?, store.new_var()?];
