@@ -1,7 +1,5 @@
 //! Unifying and comparing terms. `=/2`, `==/2` and their kin are compiled in line.
 
-use std::cmp::Ordering;
-
 use super::{Argument, builtins};
 use crate::machine::Machine;
 use crate::store::{Cell, Error, Result};
@@ -59,11 +57,7 @@ builtins!(
         ) {
             return Err(Error::domain("order", order));
         }
-        let symbol = match m.compare(x, y) {
-            Ordering::Less => Atom::LESS,
-            Ordering::Equal => Atom::EQUALS,
-            Ordering::Greater => Atom::GREATER,
-        };
+        let symbol = Atom::of_order(m.compare(x, y));
         m.store.unify_new(order, symbol.into())
     }
 

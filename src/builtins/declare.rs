@@ -65,12 +65,9 @@ macro_rules! builtins {
                 doc: &[$($doc),+],
                 arity: <[&str]>::len(&[$(stringify!($arg)),*]),
                 takes_control: false $(|| <$result as $crate::builtins::Conclusion>::TAKES_CONTROL)?,
-                code: |m, _cells| {
-                    let mut _cells = _cells.iter().copied();
-                    $(
-                        let cell = _cells.next().unwrap_or($crate::store::Cell::NIL);
-                        let $arg = <$type as $crate::builtins::Argument>::read(m, cell)?;
-                    )*
+                code: |m| {
+                    let [$($arg,)* ..] = m.arguments;
+                    $(let $arg = <$type as $crate::builtins::Argument>::read(m, $arg)?;)*
                     $crate::builtins::Conclusion::conclude(self::$name(m $(, $arg)*))
                 },
             }

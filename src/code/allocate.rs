@@ -124,6 +124,7 @@ impl Allocation {
                 let live = if role == Role::Write { next } else { jumped };
                 let is_used = role == Role::Read || live.contains(var);
                 *place = if is_used { self.place(var, framed) } else { Place::Register(DISCARD) };
+                step.uses_slots |= matches!(place, Place::Slot(_));
             }
         });
 

@@ -6,7 +6,7 @@
 
 use super::{BuiltinId, PredicateId};
 use crate::arith::Function;
-use crate::store::{Cell, Functor, StoredTerm};
+use crate::store::{BoxKind, Cell, Functor, StoredTerm, Tag};
 use crate::term::Atom;
 
 /// Where a value is.
@@ -44,6 +44,13 @@ pub enum Instruction {
         done: Label,
     },
 
+    /// Loads the arguments of a dereferenced term that is known to have this functor.
+    Unpack {
+        term: Place,
+        functor: Functor,
+        args: Vec<Place>,
+    },
+
     Move {
         from: Place,
         to: Place,
@@ -69,7 +76,7 @@ pub enum Instruction {
     },
     Builtin {
         id: BuiltinId,
-        args: Vec<Place>,
+        args: Vec<Binding>,
     },
 
     Allocate(NewFrame),
@@ -128,7 +135,7 @@ pub enum Instruction {
     },
 }
 
-/// An argument of a structure in a unification.
+/// An argument of a list cell or of a builtin.
 #[derive(Clone, Copy, Debug)]
 pub enum Binding {
     /// A variable's first occurrence, which gets its value here.
@@ -179,6 +186,34 @@ pub enum TypeTest {
     Atomic,
     Compound,
     Callable,
+}
+
+impl TypeTest {
+    /// Whether it holds of the terms with this tag, which is not that of a box.
+    pub fn accepts(self, tag: Tag) -> bool {
+        let is_var = matches!(tag, Tag::Ref | Tag::Attributed);
+        let is_compound = matches!(tag, Tag::Struct | Tag::List);
+        match self {
+            TypeTest::Var => is_var,
+            TypeTest::Nonvar => !is_var,
+            TypeTest::Atom => tag == Tag::Atom,
+            TypeTest::Number | TypeTest::Integer => tag == Tag::Int,
+            TypeTest::Float => false,
+            TypeTest::Atomic => !is_var && !is_compound,
+            TypeTest::Compound => is_compound,
+            TypeTest::Callable => is_compound || tag == Tag::Atom,
+        }
+    }
+
+    pub fn accepts_box(self, kind: BoxKind) -> bool {
+        match self {
+            TypeTest::Nonvar | TypeTest::Atomic => true,
+            TypeTest::Number => !matches!(kind, BoxKind::AsciiString | BoxKind::WideString),
+            TypeTest::Integer => kind == BoxKind::BigInt,
+            TypeTest::Float => kind == BoxKind::Float,
+            _ => false,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -276,6 +311,8 @@ pub struct Step {
     pub origin: Origin,
     /// Whether the clause has its frame when the instruction starts.
     pub framed: bool,
+    /// Whether any of its operands is in the frame.
+    pub uses_slots: bool,
     /// Whether a `Commit` is still to come.
     pub guarded: bool,
     /// The places that hold values still needed: before the instruction, or after it for a `Call`.
@@ -306,12 +343,14 @@ impl Instruction {
             Instruction::Unify(a, b) => [a, b].into_iter().for_each(|p| all(one(p), Role::Read)),
             Instruction::UnifyPair { list, head, tail } => {
                 all(one(list), Role::Read);
-                for binding in [head, tail] {
-                    match binding {
-                        Binding::New(place) => all(one(place), Role::Write),
-                        Binding::Known(place) => all(one(place), Role::Read),
-                    }
-                }
+                [head, tail].into_iter().for_each(|binding| binding.visit(&mut visit));
+            }
+            Instruction::Builtin { args, .. } => {
+                args.iter_mut().for_each(|arg| arg.visit(&mut visit))
+            }
+            Instruction::Unpack { term, args, .. } => {
+                all(one(term), Role::Read);
+                all(args, Role::Write);
             }
             Instruction::Match { term, args, template, .. } => {
                 all(one(term), Role::Read);
@@ -327,9 +366,9 @@ impl Instruction {
                 all(args, Role::Read);
                 all(one(to), Role::Write);
             }
-            Instruction::Test { args, .. }
-            | Instruction::Builtin { args, .. }
-            | Instruction::Commit { keep: args, .. } => all(args, Role::Read),
+            Instruction::Test { args, .. } | Instruction::Commit { keep: args, .. } => {
+                all(args, Role::Read)
+            }
             Instruction::Call { moves, .. } | Instruction::Execute { moves, .. } => {
                 moves.iter_mut().for_each(|(from, _)| visit(from, Role::Read));
             }
@@ -366,6 +405,24 @@ impl Instruction {
     pub(super) fn falls_through(&self) -> bool {
         use Instruction::{Execute, Fail, Jump, Proceed};
         !matches!(self, Execute { .. } | Proceed | Fail | Jump(_))
+    }
+}
+
+impl Binding {
+    pub fn place(self) -> Place {
+        let (Binding::New(place) | Binding::Known(place)) = self;
+        place
+    }
+
+    pub fn is_new(self) -> bool {
+        matches!(self, Binding::New(_))
+    }
+
+    fn visit(&mut self, visit: &mut impl FnMut(&mut Place, Role)) {
+        match self {
+            Binding::New(place) => visit(place, Role::Write),
+            Binding::Known(place) => visit(place, Role::Read),
+        }
     }
 }
 

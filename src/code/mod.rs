@@ -27,7 +27,7 @@ pub use intrinsic::{INTRINSICS, Intrinsic};
 pub use parse::{Parsed, split_clause};
 
 use crate::arith::Function;
-use crate::store::{Functor, REGISTERS, StoredTerm};
+use crate::store::{Functor, Key, REGISTERS, StoredTerm};
 use crate::term::Atom;
 
 /// The most arguments that a predicate may have.
@@ -83,8 +83,9 @@ pub enum Entry {
 }
 
 impl Parsed {
-    pub fn compile(&self, entry: Entry) -> Code {
-        allocate::allocate(lower::lower(self, entry))
+    /// `matched` has the arguments whose keys the predicate has already checked.
+    pub fn compile(&self, entry: Entry, matched: &[(usize, Key)]) -> Code {
+        allocate::allocate(lower::lower(self, entry, matched))
     }
 }
 
@@ -95,5 +96,5 @@ pub fn parse(clause: &StoredTerm, module: Atom, scope: &mut dyn Scope) -> Parsed
 
 /// The code of a predicate that only calls a builtin.
 pub fn wrap_builtin(id: BuiltinId, functor: Functor, module: Atom) -> Code {
-    Parsed::calling(id, functor, module).compile(Entry::Last)
+    Parsed::calling(id, functor, module).compile(Entry::Last, &[])
 }

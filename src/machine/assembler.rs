@@ -8,6 +8,9 @@ use super::threaded::{Block, Data, Handler, Op, Operand, Pc, fused_handler, hand
 use crate::code::{Label, Place, PredicateId};
 use crate::store::{Addr, Cell, WORD};
 
+/// Where each section is taken to start while measuring.
+const MEASURED_FROM: Pc = Pc(1 << 32);
+
 /// What a trailer word leads to.
 #[derive(Clone, Copy)]
 pub(super) enum Target {
@@ -51,20 +54,20 @@ pub(super) fn assemble(
 ) -> Assembled {
     let mut assembler = Assembler {
         block: None,
-        ends: [Pc(0); 3],
+        ends: [MEASURED_FROM; 3],
         section: Section::Main,
-        labels: vec![(Section::Main, Pc(0)); labels],
+        labels: vec![(Section::Main, MEASURED_FROM); labels],
         references: Vec::new(),
         constants: Vec::new(),
         registers,
     };
     emit(&mut assembler);
 
-    let [main, out_of_line, data] = assembler.ends.map(|end| end.0 / WORD);
+    let [main, out_of_line, data] = assembler.ends.map(|end| (end.0 - MEASURED_FROM.0) / WORD);
     let block = Block::new(main + out_of_line + data);
     let starts = [0, main, main + out_of_line].map(|offset| block.start().plus(offset));
     for (section, pc) in &mut assembler.labels {
-        pc.0 += starts[*section as usize].0;
+        pc.0 = starts[*section as usize].0 + (pc.0 - MEASURED_FROM.0);
     }
     (assembler.block, assembler.ends, assembler.section) = (Some(block), starts, Section::Main);
     assembler.constants.clear();

@@ -2,12 +2,12 @@
 
 use super::Machine;
 use super::threaded::{Flow, Pc};
-use crate::store::{Cell, Result};
+use crate::store::Result;
 
 pub const MAX_BUILTIN_ARITY: usize = 12;
 
-/// Gets its arguments dereferenced, and the caller's module in [`Machine::context`].
-pub type BuiltinCode = fn(&mut Machine, &[Cell; MAX_BUILTIN_ARITY]) -> Result<Transfer>;
+/// Finds its arguments in [`Machine::arguments`], and the caller's module in [`Machine::context`].
+pub type BuiltinCode = fn(&mut Machine) -> Result<Transfer>;
 
 pub struct Builtin {
     /// The name, the modes and the determinism: `atom_length(+Atom, ?Length) is det`.
@@ -56,7 +56,7 @@ impl From<Flow> for Transfer {
             Flow::Next => Transfer::SUCCEED,
             Flow::Yield(Pc::STOP) => Transfer::STOP,
             Flow::Jump(code) | Flow::Yield(code) => Transfer(code),
-            Flow::Fail | Flow::Slow => Transfer::FAIL,
+            Flow::Fail | Flow::Otherwise | Flow::Slow => Transfer::FAIL,
         }
     }
 }

@@ -41,7 +41,7 @@ impl Machine {
     /// Has the next call collect everything, atoms included.
     pub fn request_full_collection(&mut self) {
         self.collector.atom_allowance = 0;
-        self.store.request_collection();
+        self.store.request_collection(true);
     }
 
     fn collect(&mut self, resume: Pc, arity: usize, with_atoms: bool) -> Result<()> {
@@ -50,10 +50,13 @@ impl Machine {
         let choices: Vec<_> = self.choices().collect();
         let mut checkpoints: Vec<_> =
             choices.iter().rev().map(|c| c.checkpoint(&self.store)).collect();
+        let is_full = with_atoms || self.store.full_collection_is_due();
         let mut atoms = with_atoms.then(|| self.store.atoms.empty_marks());
 
-        let mut roots =
-            Roots { code: self.linker.retired_code(), heap: self.store.collection(stack_top) };
+        let mut roots = Roots {
+            code: self.linker.retired_code(),
+            heap: self.store.collection(stack_top, is_full),
+        };
         roots.code.keep(resume);
         (0..arity).for_each(|index| _ = roots.heap.root(registers.plus(index)));
         roots.frames(self.frame, self.continuation, self.stubs.woken);
@@ -85,7 +88,7 @@ impl Machine {
         self.collector.collections += 1;
         self.collector.reclaimed_bytes += reclaimed as u64;
         self.collector.time += start.elapsed();
-        self.store.plan_space(stack_top, reclaimed)
+        self.store.plan_space(stack_top, is_full.then_some(reclaimed))
     }
 }
 

@@ -6,7 +6,7 @@ use super::assembler::{Assembler, Section, Target, specialised, unrolled};
 use super::builtin::Builtin;
 use super::ops::{self, Apply, Piece};
 use super::site::Source;
-use super::threaded::{Anywhere, Fixed, Operand, Pc};
+use super::threaded::{Anywhere, Fixed, InFrame, Operand, Pc};
 use crate::code::{
     Binding, Code, Comparison, Instruction, Label, NewFrame, Operation, Part, Place, PredicateId,
     SCRATCH, Step, Template, Test,
@@ -32,7 +32,7 @@ impl Emitter<'_> {
                 let site = self.site(next);
                 self.asm.before_continuation(site);
             }
-            if step.framed { self.step::<Anywhere>(step) } else { self.step::<Fixed>(step) }
+            if step.uses_slots { self.step::<Anywhere>(step) } else { self.step::<Fixed>(step) }
         }
     }
 
@@ -77,6 +77,16 @@ impl Emitter<'_> {
                     });
                 }
             }
+            Instruction::Unpack { term, functor, ref args } => {
+                let (term, args): (P, Vec<P>) = (self.asm.operand(term), self.operands(args));
+                if let (Functor::LIST, &[head, tail]) = (functor, &args[..]) {
+                    self.op(ops::Unpack::<P, _, true> { term, args: [head, tail] }, &[]);
+                } else {
+                    unrolled!(self.asm, args, [1 2 3 4 5], |args| {
+                        self.op(ops::Unpack::<P, _, false> { term, args }, &[]);
+                    });
+                }
+            }
             Instruction::Move { from, to } => {
                 let op = ops::Move::<P> { from: self.asm.operand(from), to: self.asm.operand(to) };
                 self.op(op, &[]);
@@ -112,11 +122,7 @@ impl Emitter<'_> {
                 }
             }
             Instruction::Builtin { id, ref args } => {
-                let (code, module) = (self.builtins[id.0 as usize].code, step.origin.module);
-                let site = self.anchor(step);
-                unrolled!(self.asm, self.operands::<P>(args), [1 2 3], |args| {
-                    self.op(ops::CallBuiltin { code, args, module, site, operand: PhantomData::<P> }, &[]);
-                });
+                self.builtin::<P>(step, self.builtins[id.0 as usize], args)
             }
             _ => self.control::<P>(step),
         }
@@ -125,18 +131,12 @@ impl Emitter<'_> {
     fn control<P: Operand>(&mut self, step: &Step) {
         match step.instruction {
             Instruction::Allocate(ref frame) => self.allocate(frame),
-            Instruction::Call { ref frame, callee, arity, ref moves } => {
-                frame.iter().for_each(|frame| self.allocate(frame));
-                let targets = [Target::Predicate(callee), self.site(step)];
-                unrolled!(self.asm, self.moves::<P>(moves), [0 1 2 3 4 5 6], |moves| {
-                    self.op(ops::Call(ops::Execute { moves, arity, operand: PhantomData::<P> }), &targets);
-                });
-            }
-            Instruction::Execute { callee, arity, ref moves } if step.framed => {
-                self.execute::<Anywhere, true>(callee, arity, moves);
-            }
-            Instruction::Execute { callee, arity, ref moves } => {
-                self.execute::<Fixed, false>(callee, arity, moves);
+            Instruction::Call { ref moves, .. } | Instruction::Execute { ref moves, .. } => {
+                match moves.iter().filter(|(from, _)| matches!(from, Place::Slot(_))).count() {
+                    0 => self.call::<Fixed>(step, moves),
+                    slots if slots == moves.len() => self.call::<InFrame>(step, moves),
+                    _ => self.call::<Anywhere>(step, moves),
+                }
             }
             Instruction::Proceed if step.framed => self.op(ops::Proceed::<true>, &[]),
             Instruction::Proceed => self.op(ops::Proceed::<false>, &[]),
@@ -186,12 +186,10 @@ impl Emitter<'_> {
     }
 
     fn unify_pair<P: Operand>(&mut self, list: Place, head: Binding, tail: Binding) {
-        let [(new_head, head), (new_tail, tail)] = [head, tail].map(|binding| match binding {
-            Binding::New(place) => (true, place),
-            Binding::Known(place) => (false, place),
-        });
-        let [list, head, tail]: [P; 3] = [list, head, tail].map(|place| self.asm.operand(place));
-        match (new_head, new_tail) {
+        let new = (head.is_new(), tail.is_new());
+        let [list, head, tail]: [P; 3] =
+            [list, head.place(), tail.place()].map(|place| self.asm.operand(place));
+        match new {
             (true, true) => self.op(ops::UnifyPair::<P, true, true> { list, head, tail }, &[]),
             (true, false) => self.op(ops::UnifyPair::<P, true, false> { list, head, tail }, &[]),
             (false, true) => self.op(ops::UnifyPair::<P, false, true> { list, head, tail }, &[]),
@@ -272,29 +270,51 @@ impl Emitter<'_> {
         }
     }
 
-    fn allocate(&mut self, frame: &NewFrame) {
-        let saves = frame.saves.iter().filter_map(|&(from, to)| match to {
-            Place::Slot(slot) => Some((self.asm.operand::<Fixed>(from), slot)),
-            _ => None,
+    fn builtin<P: Operand>(&mut self, step: &Step, builtin: &Builtin, args: &[Binding]) {
+        let new =
+            args.iter().enumerate().map(|(index, arg)| u32::from(arg.is_new()) << index).sum();
+        let args: Vec<P> = args.iter().map(|arg| self.asm.operand(arg.place())).collect();
+        let (code, module, site) = (builtin.code, step.origin.module, self.anchor(step));
+        let operand = PhantomData::<P>;
+        if let Ok(args) = args[..].try_into() {
+            let call = ops::CallBuiltin { args, new, module, code, site, operand };
+            return match (builtin.name(), new) {
+                ("arg", 0b100) => self.op(ops::WithShortcut(call, ops::GetArgument), &[]),
+                ("functor", 0b110) => self.op(ops::WithShortcut(call, ops::GetFunctor), &[]),
+                ("compare", 0b001) => self.op(ops::WithShortcut(call, ops::CompareIntegers), &[]),
+                _ => self.op(call, &[]),
+            };
+        }
+        unrolled!(self.asm, args, [1 2], |args| {
+            self.op(ops::CallBuiltin { args, new, module, code, site, operand }, &[]);
         });
-        unrolled!(self.asm, saves.collect::<Vec<_>>(), [0 1 2 3 4 5 6], |saves| {
+    }
+
+    fn moves<From: Operand, To: Operand>(&mut self, moves: &[(Place, Place)]) -> Vec<(From, To)> {
+        moves.iter().map(|&(from, to)| (self.asm.operand(from), self.asm.operand(to))).collect()
+    }
+
+    fn allocate(&mut self, frame: &NewFrame) {
+        unrolled!(self.asm, self.moves::<Fixed, InFrame>(&frame.saves), [0 1 2 3 4 5 6], |saves| {
             self.op(ops::Allocate { size: frame.size, saves }, &[]);
         });
     }
 
-    fn moves<P: Operand>(&mut self, moves: &[(Place, Place)]) -> Vec<(P, Fixed)> {
-        moves.iter().map(|&(from, to)| (self.asm.operand(from), self.asm.operand(to))).collect()
-    }
-
-    fn execute<P: Operand, const POP: bool>(
-        &mut self,
-        callee: PredicateId,
-        arity: usize,
-        moves: &[(Place, Place)],
-    ) {
-        unrolled!(self.asm, self.moves::<P>(moves), [0 1 2 3 4 5 6], |moves| {
-            let execute = ops::Execute::<P, _, POP> { moves, arity, operand: PhantomData };
-            self.op(execute, &[Target::Predicate(callee)]);
+    fn call<P: Operand>(&mut self, step: &Step, moves: &[(Place, Place)]) {
+        let operand = PhantomData::<P>;
+        unrolled!(self.asm, self.moves::<P, Fixed>(moves), [0 1 2 3 4 5 6], |moves| match step.instruction {
+            Instruction::Call { ref frame, callee, arity, .. } => {
+                frame.iter().for_each(|frame| self.allocate(frame));
+                let targets = [Target::Predicate(callee), self.site(step)];
+                self.op(ops::Call(ops::Execute { moves, arity, operand }), &targets);
+            }
+            Instruction::Execute { callee, arity, .. } if step.framed => {
+                self.op(ops::Execute::<P, _, true> { moves, arity, operand }, &[Target::Predicate(callee)]);
+            }
+            Instruction::Execute { callee, arity, .. } => {
+                self.op(ops::Execute::<P, _, false> { moves, arity, operand }, &[Target::Predicate(callee)]);
+            }
+            _ => unreachable!("only calls have moves"),
         });
     }
 }

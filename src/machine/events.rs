@@ -105,7 +105,7 @@ impl Machine {
             self.schedule_system("$interrupted", &[])?;
         }
         if self.collector.runs_often {
-            self.store.request_collection();
+            self.store.request_collection(self.collector.collections.is_multiple_of(4));
             // As often as keeps the time linear.
             self.limits.refuel(2 + (self.store.heap_bytes() + self.stack_bytes()) as i64 / 256);
         } else {

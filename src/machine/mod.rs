@@ -68,7 +68,9 @@ pub struct Machine {
     builtins: Vec<&'static Builtin>,
     outcome: Outcome,
 
-    /// The module that the running builtin was called in.
+    /// The dereferenced arguments of the running builtin.
+    pub arguments: [Cell; MAX_BUILTIN_ARITY],
+    /// The module that it was called in.
     pub context: Atom,
     pub db: Database,
     pub streams: Streams,
@@ -106,6 +108,7 @@ impl Machine {
             linker: Linker::default(),
             builtins: Vec::new(),
             outcome: Outcome::Failed,
+            arguments: [Cell::NIL; MAX_BUILTIN_ARITY],
             context: Atom::USER,
             db: Database::new(iso),
             streams: Streams::new(),

@@ -26,6 +26,8 @@ pub(super) enum Flow {
     Next,
     Jump(Pc),
     Fail,
+    /// Start over in [`Op::run_otherwise`].
+    Otherwise,
     /// Start over in [`Op::run_slowly`].
     Slow,
     /// Jump by way of the dispatch loop.
@@ -42,7 +44,13 @@ pub(super) trait Op: Copy + Send + 'static {
         Flow::Slow
     }
 
-    /// All the cases that `run` passes on.
+    /// A second common case, kept apart so that each of the two fits in the scratch registers.
+    #[inline(always)]
+    fn run_otherwise(&self, _: &mut Machine, _: At) -> Flow {
+        Flow::Slow
+    }
+
+    /// All the cases that those pass on.
     fn run_slowly(&self, _: &mut Machine, _: At) -> Flow {
         unreachable!("this operation has no slow path")
     }
@@ -135,28 +143,40 @@ fn dispatch(m: &mut Machine, pc: Pc) -> Pc {
 
 #[inline(never)]
 pub(super) fn handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
-    step::<O>(m, pc, dispatch)
+    let flow = pc.plus(1).borrow::<O>().run(m, At::of::<O>(pc));
+    follow::<O>(m, pc, flow)
 }
 
 /// The handler for an `A` that a `B` follows, which saves the dispatch between them.
 #[inline(never)]
 pub(super) fn fused_handler<A: Op, B: Op>(m: &mut Machine, pc: Pc) -> Pc {
-    step::<A>(
-        m,
-        pc,
-        #[inline(always)]
-        |m, pc| step::<B>(m, pc, dispatch),
-    )
+    let at = At::of::<A>(pc);
+    match pc.plus(1).borrow::<A>().run(m, at) {
+        Flow::Next => {
+            let flow = at.next.plus(1).borrow::<B>().run(m, At::of::<B>(at.next));
+            follow::<B>(m, at.next, flow)
+        }
+        flow => follow::<A>(m, pc, flow),
+    }
+}
+
+#[inline(never)]
+fn other_handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
+    let flow = pc.plus(1).borrow::<O>().run_otherwise(m, At::of::<O>(pc));
+    follow::<O>(m, pc, flow)
 }
 
 #[inline(always)]
-fn step<O: Op>(m: &mut Machine, pc: Pc, next: impl FnOnce(&mut Machine, Pc) -> Pc) -> Pc {
-    let at = At::of::<O>(pc);
-    match pc.plus(1).borrow::<O>().run(m, at) {
-        Flow::Next => next(m, at.next),
+fn follow<O: Op>(m: &mut Machine, pc: Pc, flow: Flow) -> Pc {
+    match flow {
+        Flow::Next => dispatch(m, At::of::<O>(pc).next),
         Flow::Jump(target) => dispatch(m, target),
         Flow::Fail => handler::<Backtrack>(m, pc),
-        Flow::Slow => slow_handler::<O>(m, pc),
+        Flow::Otherwise => other_handler::<O>(m, pc),
+        Flow::Slow => {
+            std::hint::cold_path();
+            slow_handler::<O>(m, pc)
+        }
         Flow::Yield(target) => target,
     }
 }
@@ -170,7 +190,7 @@ fn slow_handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
         match pc.plus(1).borrow::<O>().run_slowly(m, at) {
             Flow::Next => (at.next, false),
             Flow::Jump(target) => (target, false),
-            Flow::Fail | Flow::Slow => (m.stubs.fail, false),
+            Flow::Fail | Flow::Otherwise | Flow::Slow => (m.stubs.fail, false),
             Flow::Yield(target) => (target, true),
         }
     }
@@ -289,18 +309,37 @@ impl Operand for Fixed {
     }
 }
 
-/// An operand that may be in the frame, which its sign tells without a branch.
+/// An operand that is in the frame.
+#[derive(Clone, Copy)]
+pub(super) struct InFrame(usize);
+
+impl Operand for InFrame {
+    fn at(_: Addr) -> InFrame {
+        unreachable!("the operand is a slot")
+    }
+
+    fn in_frame(offset: usize) -> InFrame {
+        InFrame(offset * WORD)
+    }
+
+    #[inline(always)]
+    fn addr(self, m: &Machine) -> Addr {
+        Addr(m.frame.addr().0 + self.0)
+    }
+}
+
+/// An operand that may be in the frame: then it is a negative number, and needs no branch to tell.
 #[derive(Clone, Copy)]
 pub(super) struct Anywhere(isize);
 
 impl Anywhere {
-    /// More than any frame's size.
-    const BIAS: usize = 1 << 20;
+    /// More than any frame's size, and less than any address.
+    const BIAS: usize = 1 << 16;
 }
 
 impl Operand for Anywhere {
     fn at(addr: Addr) -> Anywhere {
-        Anywhere(addr.0 as isize)
+        Anywhere(addr.0.checked_sub(Anywhere::BIAS).expect("nothing is mapped this low") as isize)
     }
 
     fn in_frame(offset: usize) -> Anywhere {
@@ -309,7 +348,7 @@ impl Operand for Anywhere {
 
     #[inline(always)]
     fn addr(self, m: &Machine) -> Addr {
-        let base = (m.frame.addr().0 + Anywhere::BIAS) & (self.0 >> 63) as usize;
-        Addr(base.wrapping_add_signed(self.0))
+        let base = m.frame.addr().0 & (self.0 >> 63) as usize;
+        Addr(base.wrapping_add_signed(self.0).wrapping_add(Anywhere::BIAS))
     }
 }

@@ -1,29 +1,83 @@
 //! The garbage collector: mark, then slide the live cells down.
 //!
-//! Sliding keeps cells in order of age, which backtracking and the order of variables rely on. The
-//! marks are the seen bits, which the collector is free to drop. A cell's new address is the number
-//! of marks below it, so compaction takes one pass.
+//! Sliding keeps cells in order of age, which backtracking and the order of variables rely on. A
+//! cell's new address is the number of marks below it, so compaction takes one pass.
+//!
+//! The cells that survive a collection are *old*, and most collections look only at the rest. That
+//! needs no write barrier of its own: the trail's boundary is kept above the old cells, so the trail
+//! lists every one that may point to a young cell.
+
+use std::io;
 
 use rustc_hash::FxHashSet;
 
-use super::memory::Bitmap;
+use super::mark::mark;
+use super::memory::{Bitmap, Region};
 use super::stored::mark_atoms;
 use super::trail::{GROUND_MARK, OVERWRITE};
 use super::{Addr, Cell, Checkpoint, Store};
 use crate::term::AtomMarks;
 
+pub(super) struct Generations {
+    pub old_end: Addr,
+    /// Old cells that were assigned to without being trailed.
+    remembered: Vec<Addr>,
+    /// Clear between collections.
+    live: Bitmap,
+}
+
+impl Generations {
+    pub fn over(region: &Region) -> io::Result<Generations> {
+        Ok(Generations {
+            old_end: region.start(),
+            remembered: Vec::new(),
+            live: Bitmap::over(region)?,
+        })
+    }
+
+    /// Notes that backtracking has released the heap from `addr` up.
+    pub fn release(&mut self, addr: Addr) {
+        if addr < self.old_end {
+            self.old_end = addr;
+            self.remembered.retain(|&cell| cell < addr);
+        }
+    }
+}
+
 /// A collection whose roots are being given.
 pub struct Collection<'a> {
     store: &'a mut Store,
     stack_top: Addr,
+    /// The cells below this stay as they are.
+    floor: Addr,
 }
 
 impl Store {
-    /// Starts a collection. All roots must be stack words or registers, at `stack_top` or above.
-    pub fn collection(&mut self, stack_top: Addr) -> Collection<'_> {
+    /// Starts a collection, of the young cells or of all. The roots must be stack words or
+    /// registers, at `stack_top` or above.
+    pub fn collection(&mut self, stack_top: Addr, is_full: bool) -> Collection<'_> {
         debug_assert!(!self.has_wakeups(), "goals are woken before a collection");
-        self.release_marks(self.region.start());
-        Collection { store: self, stack_top }
+        let floor = if is_full { self.region.start() } else { self.generations.old_end };
+        Collection { store: self, stack_top, floor }
+    }
+
+    /// Call when `value` goes into the cell at `addr` without being trailed.
+    pub(super) fn remember(&mut self, addr: Addr, value: Cell) {
+        let Generations { old_end, remembered, .. } = &mut self.generations;
+        if addr < *old_end && value.is_pointer() && remembered.last() != Some(&addr) {
+            remembered.push(addr);
+        }
+    }
+
+    #[inline(never)]
+    fn keep(&mut self, term: Cell, floor: Addr) {
+        mark::<true>(
+            &self.region,
+            &mut self.generations.live,
+            &mut self.scratch.marking,
+            term,
+            floor,
+        );
     }
 }
 
@@ -35,79 +89,89 @@ impl Collection<'_> {
     /// Keeps the term in the stack word at `addr`. False if that word was given before.
     #[inline(always)]
     pub fn root(&mut self, addr: Addr) -> bool {
-        let is_new = self.store.seen.insert(addr);
+        let is_new = self.store.generations.live.insert(addr);
         let cell = self.store.word(addr);
-        if is_new && !cell.is_immediate() {
-            self.keep(cell);
+        if is_new && !cell.is_immediate() && cell.addr() >= self.floor {
+            self.store.keep(cell, self.floor);
         }
         is_new
     }
 
-    #[inline(never)]
-    fn keep(&mut self, term: Cell) {
-        self.store.mark::<true>(term);
-    }
-
     /// Reclaims all that the roots and `held` do not reach, and updates them and the `checkpoints`,
-    /// which come oldest first. Marks the atoms that are left, if asked to.
+    /// which come oldest first. A full collection may also mark the atoms that are left.
     pub fn finish(
         mut self,
         held: &mut [Cell],
         checkpoints: &mut [Checkpoint],
         mut atoms: Option<&mut AtomMarks>,
     ) {
-        self.drop_needless_entries(checkpoints);
-        held.iter().for_each(|&term| self.keep(term));
+        let old_roots = self.scan_trail(checkpoints);
+        let Collection { store, stack_top, floor } = self;
+        old_roots.iter().for_each(|&addr| store.keep(store.get(addr), floor));
+        held.iter().for_each(|&term| store.keep(term, floor));
 
-        let store = self.store;
-        let relocation = Relocation::new(store);
+        let relocation = Relocation::new(store, floor);
         let mut relocate = |store: &Store, cell: Cell| {
             if let Some(marks) = &mut atoms
                 && let Some(atom) = cell.as_atom()
             {
                 marks.mark(atom);
             }
-            relocation.cell(&store.seen, cell)
+            relocation.cell(&store.generations.live, cell)
         };
         held.iter_mut().for_each(|term| *term = relocate(store, *term));
-        let (mut from, end) = (self.stack_top, store.region.end());
-        while let Some(addr) = store.seen.first_in(from..end) {
+        old_roots.iter().for_each(|&addr| store.set(addr, relocate(store, store.get(addr))));
+        let (mut from, end) = (stack_top, store.region.end());
+        while let Some(addr) = store.generations.live.first_in(from..end) {
             store.set_word(addr, relocate(store, store.word(addr)));
             from = addr.plus(1);
         }
         store.filter_trail(checkpoints, |store, _, entry, old| {
-            let live = store.seen.contains(entry.addr());
-            live.then(|| (relocate(store, entry), old.map(|old| relocate(store, old))))
+            let is_live = entry.addr() < floor || store.generations.live.contains(entry.addr());
+            is_live.then(|| (relocate(store, entry), old.map(|old| relocate(store, old))))
         });
         for checkpoint in checkpoints {
-            checkpoint.heap = relocation.addr(&store.seen, checkpoint.heap);
+            checkpoint.heap = relocation.addr(&store.generations.live, checkpoint.heap);
         }
-        store.boundary = relocation.addr(&store.seen, store.boundary);
 
-        let (start, old_top) = (store.region.start(), store.top);
+        let old_top = store.top;
+        store.slide_marks(&relocation);
         store.slide(&relocation);
-        store.seen.clear_from(start, old_top);
-        store.seen.clear_from(self.stack_top, end);
-        store.marks_end = start;
+        store.generations.live.clear_from(floor, old_top);
+        store.generations.live.clear_from(stack_top, end);
+        let top = store.top;
+        (store.generations.old_end, store.boundary) = (top, top);
+        (store.marks_end, store.slow_release_end) = (top, top);
+        store.ground_end = store.ground_end.min(top);
         if let Some(marks) = atoms {
-            mark_atoms(store.region.cells(start, store.top.cells_above(start)), marks);
+            mark_atoms(store.region.cells(floor, top.cells_above(floor)), marks);
         }
     }
 
-    /// Drops the trail entries that cuts have made useless, and keeps the values that the rest
-    /// would restore.
-    fn drop_needless_entries(&mut self, checkpoints: &mut [Checkpoint]) {
+    /// Drops the trail entries that backtracking will not need, and keeps the values that the rest
+    /// would restore. Returns the cells below the floor that may point above it.
+    fn scan_trail(&mut self, checkpoints: &mut [Checkpoint]) -> Vec<Addr> {
+        let floor = self.floor;
+        let mut old_roots = std::mem::take(&mut self.store.generations.remembered);
+        old_roots.retain(|&addr| addr < floor);
         let mut overwritten = FxHashSet::default();
         self.store.filter_trail(checkpoints, |store, boundary, entry, old| {
+            let addr = entry.addr();
+            if addr < floor && !entry.has_tag(GROUND_MARK) {
+                let value = store.get(addr);
+                old_roots.extend((value.is_pointer() && value.addr() >= floor).then_some(addr));
+            }
             // Of several assignments to one cell since a checkpoint, only the first needs undoing.
-            let needed = entry.addr() < boundary.heap
-                && !entry.has_tag(GROUND_MARK)
+            let needed = addr < boundary.heap
                 && (old.is_none() || overwritten.insert((boundary.trail, entry)));
             if needed && let Some(old) = old {
-                store.mark::<true>(old);
+                store.keep(old, floor);
             }
             needed.then_some((entry, old))
         });
+        old_roots.sort_unstable();
+        old_roots.dedup();
+        old_roots
     }
 }
 
@@ -158,31 +222,62 @@ impl Store {
     }
 
     fn slide(&mut self, relocation: &Relocation) {
-        let (mut to, mut raw_words) = (self.region.start(), 0);
-        let mut span = to;
-        while span < self.top {
-            let mut live = self.seen.word(span);
+        let (mut to, mut raw_words) = (relocation.floor, 0);
+        for span in relocation.spans() {
+            let mut live = self.generations.live.word(span);
             while live != 0 {
                 let mut cell = self.get(span.plus(live.trailing_zeros() as usize));
                 if raw_words > 0 {
                     raw_words -= 1;
                 } else {
                     raw_words = cell.raw_words();
-                    cell = relocation.cell(&self.seen, cell);
+                    cell = relocation.cell(&self.generations.live, cell);
                 }
                 self.set(to, cell);
                 to = to.plus(1);
                 live &= live - 1;
             }
-            span = span.plus(Bitmap::SPAN);
         }
         self.top = to;
     }
+
+    /// Moves the marks of the occurs check with their cells. Dropping them would be sound, but the
+    /// next binding would then mark all the old cells again.
+    fn slide_marks(&mut self, relocation: &Relocation) {
+        let live = &self.generations.live;
+        for (marks, end) in [(&mut self.seen, self.marks_end), (&mut self.ground, self.ground_end)]
+        {
+            for span in relocation.spans().take_while(|&span| span < end) {
+                let first = span.max(relocation.floor);
+                let (word, kept) = (marks.word(span), live.word(span));
+                marks.clear_from(first, first);
+                let to = relocation.addr(live, first);
+                if word & kept == kept {
+                    marks.insert_run(to, kept.count_ones() as usize);
+                } else if word & kept != 0 {
+                    marks.insert_bits(to, extract_bits(word, kept));
+                }
+            }
+        }
+    }
+}
+
+/// The bits of `word` that `mask` selects, packed at the low end.
+fn extract_bits(word: u64, mut mask: u64) -> u64 {
+    let (mut packed, mut position) = (0, 0);
+    while mask != 0 {
+        packed |= (word >> mask.trailing_zeros() & 1) << position;
+        position += 1;
+        mask &= mask - 1;
+    }
+    packed
 }
 
 /// Where the marked cells will be.
 struct Relocation {
-    start: Addr,
+    floor: Addr,
+    /// The first cell of the word of marks that has the floor.
+    first_span: Addr,
     /// No cell below this moves.
     first_gap: Addr,
     /// For each word of marks, where its first marked cell goes.
@@ -190,19 +285,24 @@ struct Relocation {
 }
 
 impl Relocation {
-    fn new(store: &Store) -> Relocation {
-        let start = store.region.start();
-        let spans = store.top.cells_above(start) / Bitmap::SPAN + 1;
-        let (mut next, mut first_gap) = (start, start);
+    fn new(store: &Store, floor: Addr) -> Relocation {
+        let first_span = floor.minus(Bitmap::position(floor));
+        let spans = store.top.cells_above(first_span) / Bitmap::SPAN + 1;
+        let (mut next, mut first_gap) = (floor, floor);
         let destinations = (0..spans).map(|index| {
-            let (span, destination) = (start.plus(index * Bitmap::SPAN), next);
+            let (span, destination) = (first_span.plus(index * Bitmap::SPAN), next);
             if destination == span {
                 first_gap = span;
             }
-            next = next.plus(store.seen.word(span).count_ones() as usize);
+            next = next.plus(store.generations.live.word(span).count_ones() as usize);
             destination
         });
-        Relocation { start, destinations: destinations.collect(), first_gap }
+        Relocation { floor, first_span, destinations: destinations.collect(), first_gap }
+    }
+
+    /// The first cell of each word of marks.
+    fn spans(&self) -> impl Iterator<Item = Addr> {
+        (0..self.destinations.len()).map(|index| self.first_span.plus(index * Bitmap::SPAN))
     }
 
     #[inline(always)]
@@ -211,7 +311,7 @@ impl Relocation {
             return addr;
         }
         let below = marks.word(addr) & ((1 << Bitmap::position(addr)) - 1);
-        let span = addr.cells_above(self.start) / Bitmap::SPAN;
+        let span = addr.cells_above(self.first_span) / Bitmap::SPAN;
         self.destinations[span].plus(below.count_ones() as usize)
     }
 

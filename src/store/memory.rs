@@ -158,6 +158,30 @@ impl Bitmap {
         self.word(addr) >> Self::position(addr) & 1 != 0
     }
 
+    /// Whether the bits for `addr` and the next cell are set, and in one word.
+    #[inline(always)]
+    pub fn contains_pair(&self, addr: Addr) -> bool {
+        self.word(addr) >> Self::position(addr) & 0b11 == 0b11
+    }
+
+    #[inline(always)]
+    pub fn insert_run(&mut self, mut addr: Addr, mut count: usize) {
+        while Self::position(addr) + count >= Self::SPAN {
+            std::hint::cold_path();
+            self.set_word(addr, self.word(addr) | u64::MAX << Self::position(addr));
+            let done = Self::SPAN - Self::position(addr);
+            (addr, count) = (addr.plus(done), count - done);
+        }
+        self.set_word(addr, self.word(addr) | ((1 << count) - 1) << Self::position(addr));
+    }
+
+    /// Sets the bits from `addr` up that are set in `bits`.
+    pub fn insert_bits(&mut self, addr: Addr, bits: u64) {
+        let (spread, next) = (u128::from(bits) << Self::position(addr), addr.plus(Self::SPAN));
+        self.set_word(addr, self.word(addr) | spread as u64);
+        self.set_word(next, self.word(next) | (spread >> Self::SPAN) as u64);
+    }
+
     /// Sets the bit, and tells whether it was clear.
     #[inline(always)]
     pub fn insert(&mut self, addr: Addr) -> bool {

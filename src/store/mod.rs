@@ -15,6 +15,7 @@ mod convert;
 mod copy;
 mod error;
 mod lists;
+mod mark;
 mod memory;
 mod mutate;
 mod occurs;
@@ -38,6 +39,7 @@ pub use terms::{Compound, View};
 pub use trail::Checkpoint;
 
 use crate::term::AtomTable;
+use collect::Generations;
 use memory::{Bitmap, Region, ReservedStack};
 use space::Space;
 use visited::Visited;
@@ -53,16 +55,19 @@ pub struct Store {
     region: Region,
     /// The first free heap cell.
     top: Addr,
-    /// The heap's top at the newest choice point. Only cells below it need trailing.
+    /// Only cells below this need trailing: they are older than the newest choice point, or old.
     boundary: Addr,
+    generations: Generations,
     space: Space,
     trail: ReservedStack,
     seen: Bitmap,
     ground: Bitmap,
-    /// No seen or ground mark is at or above this address.
+    /// No mark and no old cell is at or above this address.
     marks_end: Addr,
     /// No ground mark is at or above this address.
     ground_end: Addr,
+    /// No ground mark and no old cell is at or above this address.
+    slow_release_end: Addr,
     visited: Visited,
     /// For walks over two terms at once, which may start another walk to check a binding.
     paired: Visited,
@@ -97,6 +102,8 @@ impl Store {
             ground: Bitmap::over(&region)?,
             marks_end: start,
             ground_end: start,
+            slow_release_end: start,
+            generations: Generations::over(&region)?,
             visited: Visited::over(&region)?,
             paired: Visited::over(&region)?,
             wakeups: Vec::new(),
@@ -163,6 +170,10 @@ impl Store {
                 break;
             }
             cell = next;
+            if !cell.is_var() {
+                break;
+            }
+            std::hint::cold_path();
         }
         cell
     }

@@ -20,6 +20,7 @@ impl Store {
     /// [`Store::set_arg`] that backtracking does not undo, for a `value` that is a new copy. The
     /// caller keeps it on the heap.
     pub fn link_arg(&mut self, compound: Compound, index: usize, value: Cell) {
+        self.remember(compound.args.plus(index), value);
         self.assign(compound, compound.args.plus(index), value);
     }
 
@@ -27,6 +28,8 @@ impl Store {
     pub fn set_private(&mut self, addr: Addr, value: Cell, undoable: bool) -> Result<()> {
         if undoable {
             self.trail_value(addr)?;
+        } else {
+            self.remember(addr, value);
         }
         self.store_marked(addr, value);
         Ok(())

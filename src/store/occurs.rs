@@ -11,6 +11,7 @@
 //!
 //! Neither kind follows attributes, which may refer to their own variable.
 
+use super::mark::mark;
 use super::memory::Bitmap;
 use super::trail::GROUND_MARK;
 use super::{Addr, Cell, Result, Store, Tag};
@@ -32,14 +33,14 @@ impl Store {
             return true;
         }
         let value = self.deref(value);
-        if value.has_tag(Tag::Struct) {
-            self.seen.contains(value.untag(Tag::Struct))
-        } else if value.has_tag(Tag::List) {
-            let pair = value.untag(Tag::List);
-            self.seen.contains(pair) && self.seen.contains(pair.plus(1))
-        } else {
-            value != var
-        }
+        if value.is_compound() { self.is_seen_term(value) } else { value != var }
+    }
+
+    /// Whether all of a compound is seen. It may say no for a list cell that straddles two words.
+    #[inline(always)]
+    pub fn is_seen_term(&self, compound: Cell) -> bool {
+        // A structure has a cell after its functor, so both kinds can be asked about two cells.
+        self.seen.contains_pair(compound.addr())
     }
 
     /// Whether the unbound `var` may be bound to `term`. If so, the marks are ready for it.
@@ -99,51 +100,9 @@ impl Store {
 
     #[inline(never)]
     pub(super) fn mark_seen(&mut self, term: Cell) {
-        self.mark::<false>(term);
-    }
-
-    /// Marks every cell that `term` reaches, those along reference chains too: after backtracking
-    /// they may be variables again. The collector uses the same bits, and also keeps attributes
-    /// and boxes.
-    #[inline(always)]
-    pub(super) fn mark<const COLLECTING: bool>(&mut self, term: Cell) {
-        let mut end = self.marks_end;
-        let mut next = term;
-        loop {
-            let addr = next.addr();
-            let (first, count) = match next.tag() {
-                Tag::List => (addr, 2),
-                Tag::Struct if self.seen.insert(addr) => {
-                    (addr.plus(1), self.open(next).functor.arity())
-                }
-                Tag::Attributed if COLLECTING => (addr, 2),
-                Tag::Ref | Tag::Attributed => (addr, 1),
-                Tag::Boxed if COLLECTING && self.seen.insert(addr) => {
-                    for word in 1..=self.get(addr).raw_words() {
-                        self.seen.insert(addr.plus(word));
-                    }
-                    (self.region.start(), 0)
-                }
-                _ => (self.region.start(), 0),
-            };
-            end = end.max(first.plus(count));
-            // Going on with the first argument that needs it keeps the work list short for lists.
-            next = Cell::ZERO;
-            for index in (0..count).rev() {
-                let cell = self.get(first.plus(index));
-                if self.seen.insert(first.plus(index)) && !cell.is_immediate() {
-                    if next != Cell::ZERO {
-                        self.scratch.marking.push(next);
-                    }
-                    next = cell;
-                }
-            }
-            if next == Cell::ZERO {
-                let Some(waiting) = self.scratch.marking.pop() else { break };
-                next = waiting;
-            }
-        }
-        self.marks_end = end;
+        let end =
+            mark::<false>(&self.region, &mut self.seen, &mut self.scratch.marking, term, Addr(0));
+        self.marks_end = self.marks_end.max(end);
     }
 
     /// [`Store::search`] for a term of at most `budget` compounds, which also bounds the recursion.
@@ -214,6 +173,7 @@ impl Store {
         self.ground.insert(addr);
         self.ground_end = self.ground_end.max(addr.plus(1));
         self.marks_end = self.marks_end.max(self.ground_end);
+        self.slow_release_end = self.slow_release_end.max(self.ground_end);
     }
 
     pub(super) fn drop_ground_marks(&mut self) {
@@ -232,6 +192,7 @@ impl Store {
             self.seen.clear_from(addr, self.marks_end);
             self.marks_end = addr;
         }
+        self.slow_release_end = self.slow_release_end.min(addr);
     }
 
     /// Releases the heap from `addr` up, unless that takes clearing many marks.
@@ -239,7 +200,7 @@ impl Store {
     pub(super) fn try_release(&mut self, addr: Addr) -> bool {
         if addr < self.marks_end {
             let next_word = addr.plus(Bitmap::SPAN);
-            if addr < self.ground_end || next_word < self.marks_end {
+            if addr < self.slow_release_end || next_word < self.marks_end {
                 return false;
             }
             self.seen.clear_from(addr, addr);

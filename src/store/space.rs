@@ -23,6 +23,8 @@ pub(super) struct Space {
     alarm: Addr,
     /// Where the next collection is due.
     collect_at: Addr,
+    /// How large the old cells may grow before a collection looks at them again.
+    old_allowance: usize,
     /// The trail has room to record a binding of every cell below this, and of `SLACK` more.
     ceiling: Addr,
     stack_floor: Addr,
@@ -45,6 +47,7 @@ impl Space {
         Space {
             alarm: start,
             collect_at: start,
+            old_allowance: 0,
             ceiling: start,
             stack_floor: stack_base,
             stack_base,
@@ -62,7 +65,7 @@ impl Store {
             let large = Addr(start.0 + SMALL_PROGRAM)..Addr(base.0 - SMALL_PROGRAM);
             self.region.prefer_large_pages(large);
         }
-        self.plan_space(base, 0)
+        self.plan_space(base, Some(0))
     }
 
     #[inline(always)]
@@ -85,6 +88,7 @@ impl Store {
     #[inline(always)]
     pub fn note_stack(&mut self, stack_top: Addr) {
         if stack_top < self.space.stack_floor {
+            std::hint::cold_path();
             self.raise_alarm();
         }
     }
@@ -96,6 +100,12 @@ impl Store {
         self.top = start.plus(cells);
         debug_assert!(self.top.0 <= self.space.ceiling.0 + SLACK, "the heap's slack is used up");
         start
+    }
+
+    /// Gives back the cells from `start` up, which nothing has pointed to or marked.
+    #[inline(always)]
+    pub fn unbump(&mut self, start: Addr) {
+        self.top = start;
     }
 
     /// Allocates cells, which the caller must fill.
@@ -176,10 +186,13 @@ impl Store {
     pub fn set_limit(&mut self, limit: usize) {
         let reserved = self.space.stack_base.0 - self.region.start().0 - 4 * SLACK;
         self.space.limit = limit.clamp(LEAST_LIMIT, reserved);
-        self.request_collection();
+        self.request_collection(true);
     }
 
-    pub fn request_collection(&mut self) {
+    pub fn request_collection(&mut self, is_full: bool) {
+        if is_full {
+            self.space.old_allowance = 0;
+        }
         self.space.collect_at = Addr(0);
         self.raise_alarm();
     }
@@ -206,20 +219,35 @@ impl Store {
         self.space.touched.1 = self.space.touched.1.min(self.space.stack_floor);
     }
 
-    /// Shares out the free memory after a collection that found `reclaimed` bytes of garbage.
+    /// Whether the next collection should look at the old cells too.
+    pub fn full_collection_is_due(&self) -> bool {
+        self.generations.old_end.0 - self.region.start().0 >= self.space.old_allowance
+    }
+
+    /// Shares out the free memory after a collection. `reclaimed` is what a full one has freed.
     ///
-    /// The heap may grow in proportion to the work that the collection did, which keeps the cost
-    /// per allocated cell constant. A nearly full store counts as full, or it would collect for ever.
-    pub fn plan_space(&mut self, stack_top: Addr, reclaimed: usize) -> Result<()> {
-        let free = self.free_above(stack_top);
-        let work = self.heap_bytes() + (self.space.stack_base.0 - stack_top.0) / 2;
-        let growth = if reclaimed < work / 4 { 2 * work } else { work };
-        self.space.collect_at = Addr(self.top.0 + growth.max(NURSERY).min(free / 4 * 3));
+    /// Each kind of collection waits for allocation in proportion to its work, which keeps the cost
+    /// per cell constant. A nearly full store counts as full, or it would collect for ever.
+    pub fn plan_space(&mut self, stack_top: Addr, reclaimed: Option<usize>) -> Result<()> {
+        let (free, heap) = (self.free_above(stack_top), self.heap_bytes());
+        if let Some(reclaimed) = reclaimed {
+            self.space.old_allowance = NURSERY + heap * if reclaimed < heap / 4 { 4 } else { 2 };
+        }
+        let mut nursery = NURSERY + (self.space.stack_base.0 - stack_top.0) + self.trail_bytes();
+        if free < self.space.limit / 4 {
+            self.space.old_allowance = 0;
+            nursery = if reclaimed.is_some() { free } else { 0 };
+        }
+        self.space.collect_at = Addr(self.top.0 + nursery.min(free / 4 * 3));
         self.set_stack_floor(stack_top, free / 8);
         self.set_ceiling(self.space.collect_at)?;
         self.discard_idle_pages();
         self.reset_alarm();
-        if free < self.space.limit / 16 { Err(Error::out_of_memory()) } else { Ok(()) }
+        if reclaimed.is_some() && free < self.space.limit / 16 {
+            Err(Error::out_of_memory())
+        } else {
+            Ok(())
+        }
     }
 
     fn discard_idle_pages(&mut self) {
@@ -237,6 +265,6 @@ impl Store {
         if stack_top > self.space.stack_floor {
             self.space.stack_floor = stack_top;
         }
-        self.request_collection();
+        self.request_collection(true);
     }
 }

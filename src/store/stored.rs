@@ -216,6 +216,15 @@ impl Key {
         Key::hashed((self, inner))
     }
 
+    /// The tag of the terms with this key, unless it is a hash, which terms may share.
+    pub fn tag(self) -> Option<Tag> {
+        match self.0.tag() {
+            Tag::Header if self == Key::LIST => Some(Tag::List),
+            Tag::Header => Some(Tag::Struct),
+            tag => self.0.is_immediate().then_some(tag),
+        }
+    }
+
     #[inline(always)]
     pub const fn bits(self) -> u64 {
         self.0.0

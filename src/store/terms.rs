@@ -130,6 +130,13 @@ impl Store {
         Ok(self.init_var(addr))
     }
 
+    /// [`Store::new_var`] for compiled code.
+    #[inline(always)]
+    pub fn bump_var(&mut self) -> Cell {
+        let addr = self.bump(1);
+        self.init_var(addr)
+    }
+
     /// Makes a cell that was just allocated an unbound variable.
     #[inline(always)]
     pub fn init_var(&mut self, addr: Addr) -> Cell {

@@ -27,7 +27,7 @@ impl Store {
         Checkpoint { heap: self.top, trail: self.trail.len() }
     }
 
-    /// The heap's top at the newest checkpoint.
+    /// Straight after [`Store::checkpoint`], and until a collection, the heap's top at that time.
     #[inline(always)]
     pub fn boundary(&self) -> Addr {
         self.boundary
@@ -36,7 +36,7 @@ impl Store {
     /// Makes the checkpoint at `heap` the newest, when those after it are dropped.
     #[inline(always)]
     pub fn set_boundary(&mut self, heap: Addr) {
-        self.boundary = heap;
+        self.boundary = heap.max(self.generations.old_end);
     }
 
     /// Binds a plain variable. The caller answers for the occurs check and the seen marks.
@@ -80,7 +80,8 @@ impl Store {
     pub fn rewind(&mut self, to: Checkpoint) {
         self.undo_to(to.trail);
         self.release_marks(to.heap);
-        self.top = to.heap;
+        self.generations.release(to.heap);
+        (self.top, self.boundary) = (to.heap, to.heap);
     }
 
     fn undo_to(&mut self, length: usize) {

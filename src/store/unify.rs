@@ -77,8 +77,24 @@ impl Store {
     }
 
     /// [`Store::unify`], where a cycle fails whatever the flag `occurs_check` says.
-    #[inline(never)]
+    #[inline]
     pub fn unifies(&mut self, a: Cell, b: Cell) -> bool {
+        let (a, b) = (self.deref(a), self.deref(b));
+        a == b
+            || if a.is_compound() && b.is_compound() {
+                self.unify_compounds(a, b)
+            } else {
+                self.unify_simple(a, b)
+            }
+    }
+
+    #[inline(never)]
+    fn unify_simple(&mut self, a: Cell, b: Cell) -> bool {
+        self.unify_leaves(a, b)
+    }
+
+    #[inline(never)]
+    fn unify_compounds(&mut self, a: Cell, b: Cell) -> bool {
         let clash = self.zip(a, b, |store, a, b| {
             if store.unify_leaves(a, b) {
                 ControlFlow::Continue(())
@@ -103,6 +119,12 @@ impl Store {
     /// Unifies two different, dereferenced cells that are not compounds with the same functor.
     #[inline(always)]
     fn unify_leaves(&mut self, a: Cell, b: Cell) -> bool {
+        for (var, constant) in [(a, b), (b, a)] {
+            if constant.is_immediate() && var.has_tag(Tag::Ref) {
+                self.bind_unchecked(var, constant);
+                return true;
+            }
+        }
         let (var, value) = match (a.is_var(), b.is_var()) {
             (true, true) => {
                 // Plain variables give way to attributed ones, and then younger to older.

@@ -19,6 +19,16 @@ impl Atom {
         Atom(index)
     }
 
+    /// `<`, `=` or `>`.
+    #[inline(always)]
+    pub const fn of_order(order: std::cmp::Ordering) -> Atom {
+        match order {
+            std::cmp::Ordering::Less => Atom::LESS,
+            std::cmp::Ordering::Equal => Atom::EQUALS,
+            std::cmp::Ordering::Greater => Atom::GREATER,
+        }
+    }
+
     pub const fn index(self) -> u32 {
         self.0
     }
@@ -59,8 +69,8 @@ well_known! {
     CALL = "call",
     SLASH = "/",
     MINUS = "-",
-    EQUALS = "=",
     LESS = "<",
+    EQUALS = "=",
     GREATER = ">",
     ERROR = "error",
     CONTEXT = "context",

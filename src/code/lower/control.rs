@@ -111,7 +111,7 @@ impl Lowering<'_> {
             Action::Is(result, expression) => self.assignment(result, expression),
             Action::Test(..) => self.test(action, None),
             Action::Builtin(id, args) => {
-                let args = self.operands(args);
+                let args = self.bindings(args);
                 self.emit(Instruction::Builtin { id: *id, args });
             }
             Action::Call { callee, keep_frame, args } => {

@@ -8,6 +8,7 @@ mod terms;
 
 use super::parse::{Goal, Parsed};
 use super::{Entry, Instruction, Label, Origin, Place, Step};
+use crate::store::Key;
 
 /// Code whose variables have no registers yet.
 pub(super) struct Draft {
@@ -35,6 +36,8 @@ struct Lowering<'a> {
     guarded: bool,
     /// The level that a cut here cuts back to.
     cut_level: Option<Place>,
+    /// Places that hold dereferenced terms with these keys.
+    matched: Vec<(Place, Key)>,
 }
 
 impl Parsed {
@@ -54,7 +57,7 @@ impl Parsed {
     }
 }
 
-pub(super) fn lower(clause: &Parsed, entry: Entry) -> Draft {
+pub(super) fn lower(clause: &Parsed, entry: Entry, matched: &[(usize, Key)]) -> Draft {
     let own = clause.lifetimes.len();
     let arguments = own..own + clause.args.len();
     let args: Vec<Place> = arguments.clone().map(Place::Var).collect();
@@ -65,6 +68,7 @@ pub(super) fn lower(clause: &Parsed, entry: Entry) -> Draft {
         origin: clause.head,
         guarded: false,
         cut_level: None,
+        matched: matched.iter().map(|&(index, key)| (args[index], key)).collect(),
     };
     match clause.guard_length().filter(|_| entry != Entry::Alternative) {
         Some(length) => {
@@ -90,7 +94,14 @@ impl Lowering<'_> {
     fn emit(&mut self, instruction: Instruction) {
         let (origin, framed, guarded) = (self.origin, self.path.framed, self.guarded);
         self.path.reachable = instruction.falls_through();
-        self.draft.steps.push(Step { instruction, origin, framed, guarded, live: Vec::new() });
+        self.draft.steps.push(Step {
+            instruction,
+            origin,
+            framed,
+            uses_slots: false,
+            guarded,
+            live: Vec::new(),
+        });
     }
 
     fn temporary(&mut self) -> Place {

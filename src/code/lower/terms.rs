@@ -4,7 +4,7 @@ use super::Lowering;
 use crate::code::parse::{Expression, Pattern};
 use crate::code::template::Layout;
 use crate::code::{Binding, Instruction, Part, Place};
-use crate::store::Functor;
+use crate::store::{Functor, Key};
 use crate::term::Atom;
 
 impl Lowering<'_> {
@@ -62,6 +62,18 @@ impl Lowering<'_> {
     pub(super) fn unify(&mut self, term: Place, pattern: &Pattern) {
         match pattern {
             _ if self.adopt(pattern, term) => {}
+            Pattern::Constant(cell) if self.matched.contains(&(term, Key::of_immediate(*cell))) => {
+            }
+            Pattern::Compound(functor, parts)
+                if self.matched.contains(&(term, Key::of_functor(*functor)))
+                    && !self.clause.unifies_whole =>
+            {
+                self.take_apart(parts, |args| Instruction::Unpack {
+                    term,
+                    functor: *functor,
+                    args,
+                });
+            }
             Pattern::Compound(functor, args)
                 if pattern.is_small() && !self.clause.unifies_whole =>
             {
@@ -107,22 +119,54 @@ impl Lowering<'_> {
         let Part::Relative(built) = layout.term(whole) else { unreachable!("it is a compound") };
         let (template, _) = layout.finish();
 
-        // Both ways through must leave each new variable `n` in `Place::Var(n)`.
-        let mut unfinished = Vec::new();
-        let args = parts.iter().map(|part| match self.new_variable(part) {
-            Some(var) => *self.path.places[var].insert(Place::Var(var)),
-            None => {
-                unfinished.push((self.temporary(), part));
-                unfinished[unfinished.len() - 1].0
-            }
-        });
-        let args = args.collect();
         let done = self.label();
-        self.emit(Instruction::Match { term, functor, args, template, built, done });
+        self.take_apart(parts, |args| Instruction::Match {
+            term,
+            functor,
+            args,
+            template,
+            built,
+            done,
+        });
+        self.emit(Instruction::Label(done));
+    }
+
+    /// Emits an instruction that loads the arguments of a compound, and unifies them with `parts`.
+    /// Each new variable `n` ends up in `Place::Var(n)`, as it does when a template is built.
+    fn take_apart(&mut self, parts: &[Pattern], load: impl FnOnce(Vec<Place>) -> Instruction) {
+        let (mut args, mut unfinished) = (Vec::new(), Vec::new());
+        for part in parts {
+            if let Some(var) = self.new_variable(part) {
+                args.push(*self.path.places[var].insert(Place::Var(var)));
+            } else {
+                args.push(self.temporary());
+                unfinished.push((args[args.len() - 1], part));
+            }
+        }
+        self.emit(load(args));
+        // What can only be compared comes first, since a clash there saves the rest.
+        unfinished.sort_by_key(|(_, part)| !matches!(part, Pattern::Constant(_)));
         for (arg, part) in unfinished {
             self.unify(arg, part);
         }
-        self.emit(Instruction::Label(done));
+    }
+
+    /// The arguments of a builtin. It makes the variables that occur first, and only once, there.
+    pub(super) fn bindings(&mut self, patterns: &[Pattern]) -> Vec<Binding> {
+        let mut occurrences = Vec::new();
+        patterns.iter().for_each(|pattern| pattern.for_each_var(&mut |var| occurrences.push(var)));
+        let is_single = |var: &usize| occurrences.iter().filter(|&other| other == var).count() == 1;
+        let new: Vec<_> =
+            patterns.iter().map(|pattern| self.new_variable(pattern).filter(is_single)).collect();
+        new.iter().flatten().for_each(|&var| self.path.places[var] = Some(Place::Var(var)));
+        let places = self.operands(patterns).into_iter().zip(new);
+        places
+            .map(
+                |(place, new)| {
+                    if new.is_some() { Binding::New(place) } else { Binding::Known(place) }
+                },
+            )
+            .collect()
     }
 
     /// Gets each pattern into a place, building all that are needed with one instruction.

@@ -6,6 +6,7 @@
 
 mod reclaim;
 mod scope;
+mod selection;
 mod unit;
 
 use std::num::NonZeroU32;

@@ -8,11 +8,9 @@ use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Flow, Op, Operand, Pc};
 use crate::store::{Cell, Store};
 
-/// Both operands, dereferenced only if they are not small integers already.
 #[inline(always)]
 fn operands<P: Operand>(m: &Machine, args: &[P; 2]) -> (Cell, Cell) {
-    let (a, b) = (args[0].get(m), args[1].get(m));
-    if Cell::are_ints(a, b) { (a, b) } else { (m.store.deref(a), m.store.deref(b)) }
+    (args[0].deref(m), args[1].deref(m))
 }
 
 /// The values of two dereferenced numbers as floats, if that is exact.
@@ -38,7 +36,7 @@ impl<P: Operand, const COMPARISON: usize> Op for Compare<P, COMPARISON> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
         let (a, b) = operands(m, &self.args);
-        if m.store.has_wakeups() || !Cell::are_ints(a, b) {
+        if !Cell::are_ints(a, b) || m.store.has_wakeups() {
             return Flow::Slow;
         }
         branch(Comparison::ALL[COMPARISON].holds(Some((a.0 as i64).cmp(&(b.0 as i64)))), at)

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use crate::code::SCRATCH;
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Flow, List, Op, Operand, Pc};
-use crate::store::{Addr, Cell, Tag};
+use crate::store::{Addr, Cell, Store, Tag};
 
 /// `place + offset`. One form serves for all that a term is made of: a value has the offset 0, a
 /// constant is an offset from 0, and a pointer into the new cells is an offset from the first.
@@ -24,14 +24,19 @@ pub struct Build<P, Cells, Outputs> {
 }
 
 impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Build<P, Cells, Outputs> {
+    /// Allocates and fills the cells, but gives up if `admit` refuses a term that goes in one.
     #[inline(always)]
-    fn write_cells(&self, m: &mut Machine) -> Addr {
+    fn write_cells(&self, m: &mut Machine, admit: impl Fn(&Store, Cell) -> bool) -> bool {
         let start = m.store.bump(self.cells.as_ref().len());
         m.set_register(SCRATCH, Cell(start.0 as u64));
         for (index, piece) in self.cells.as_ref().iter().enumerate() {
-            m.store.set(start.plus(index), Cell(piece.place.get(m).0.wrapping_add(piece.offset)));
+            let cell = Cell(piece.place.get(m).0.wrapping_add(piece.offset));
+            if piece.offset == 0 && !admit(&m.store, cell) {
+                return false;
+            }
+            m.store.set(start.plus(index), cell);
         }
-        start
+        true
     }
 
     #[inline(always)]
@@ -45,7 +50,8 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Build<P, Cells,
 impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op for Build<P, Cells, Outputs> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let start = self.write_cells(m);
+        let start = m.store.top();
+        self.write_cells(m, |_, _| true);
         self.write_outputs(m, start);
         Flow::Next
     }
@@ -71,12 +77,11 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
         if !var.has_tag(Tag::Ref) || m.store.is_seen(var.untag(Tag::Ref)) {
             return Flow::Slow;
         }
-        for piece in self.build.cells.as_ref() {
-            if piece.offset == 0 && !m.store.plainly_excludes(piece.place.get(m), var) {
-                return Flow::Slow;
-            }
+        let start = m.store.top();
+        if !self.build.write_cells(m, |store, older| store.plainly_excludes(older, var)) {
+            m.store.unbump(start);
+            return Flow::Slow;
         }
-        let start = self.build.write_cells(m);
         m.store.bind_unchecked(var, Cell(start.0 as u64 + self.root));
         self.build.write_outputs(m, start);
         Flow::Jump(at.target(0))
@@ -84,7 +89,8 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
         let var = self.var.deref(m);
-        let start = self.build.write_cells(m);
+        let start = m.store.top();
+        self.build.write_cells(m, |_, _| true);
         self.build.write_outputs(m, start);
         let pieces = self.build.cells.as_ref().iter().enumerate();
         let older =
@@ -100,8 +106,7 @@ pub struct NewVariable<P>(pub P);
 impl<P: Operand> Op for NewVariable<P> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let addr = m.store.bump(1);
-        let var = m.store.init_var(addr);
+        let var = m.store.bump_var();
         self.0.set(m, var);
         Flow::Next
     }

@@ -3,24 +3,24 @@
 use std::marker::PhantomData;
 
 use crate::machine::Machine;
-use crate::machine::builtin::{BuiltinCode, MAX_BUILTIN_ARITY};
-use crate::machine::threaded::{At, Fixed, Flow, List, Op, Operand, Pc};
-use crate::store::{Cell, Result};
+
+use crate::machine::threaded::{At, Fixed, Flow, InFrame, List, Op, Operand, Pc};
+use crate::store::Result;
 use crate::term::Atom;
 
-/// Pushes a frame, and copies registers into the slots with these numbers.
+/// Pushes a frame, and copies registers into its slots.
 #[derive(Clone, Copy)]
 pub struct Allocate<Saves> {
     pub size: usize,
     pub saves: Saves,
 }
 
-impl<Saves: List<(Fixed, usize)>> Op for Allocate<Saves> {
+impl<Saves: List<(Fixed, InFrame)>> Op for Allocate<Saves> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
         m.push_frame(self.size);
-        for &(register, slot) in self.saves.as_ref() {
-            m.store.set_word(m.frame.slot(slot), register.get(m));
+        for (register, slot) in self.saves.as_ref() {
+            slot.set(m, register.get(m));
         }
         Flow::Next
     }
@@ -109,31 +109,6 @@ impl Op for Jump {
     #[inline(always)]
     fn run(&self, _: &mut Machine, at: At) -> Flow {
         Flow::Jump(at.target(0))
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct CallBuiltin<P, Args> {
-    pub code: BuiltinCode,
-    pub args: Args,
-    pub module: Atom,
-    pub site: Pc,
-    pub operand: PhantomData<P>,
-}
-
-impl<P: Operand, Args: List<P>> Op for CallBuiltin<P, Args> {
-    #[inline(always)]
-    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
-        if m.store.has_wakeups() {
-            return m.wake_at(self.site, at.this);
-        }
-        let mut args = [Cell::ZERO; MAX_BUILTIN_ARITY];
-        args.iter_mut().zip(self.args.as_ref()).for_each(|(arg, place)| *arg = place.deref(m));
-        m.context = self.module;
-        match (self.code)(m, &args) {
-            Ok(transfer) => transfer.flow(),
-            Err(error) => m.raise(error, Some(self.site)),
-        }
     }
 }
 

@@ -13,35 +13,52 @@ pub struct Backtrack;
 
 impl Backtrack {
     #[inline(always)]
-    fn checkpoint(m: &Machine) -> Checkpoint {
-        if m.guard.alternative == Pc::STOP {
-            m.choice.checkpoint(&m.store)
-        } else {
-            Checkpoint { heap: m.store.boundary(), trail: m.guard.trail }
-        }
+    fn guard_checkpoint(m: &Machine) -> Checkpoint {
+        Checkpoint { heap: m.store.boundary(), trail: m.guard.trail }
     }
 
     #[inline(always)]
-    fn resume(m: &mut Machine) -> Flow {
-        if m.guard.alternative == Pc::STOP {
-            m.restore_control();
-            Flow::Jump(m.choice.alternative(&m.store))
-        } else {
-            m.set_choice(m.choice);
-            Flow::Jump(std::mem::replace(&mut m.guard.alternative, Pc::STOP))
-        }
+    fn leave_guard(m: &mut Machine) -> Flow {
+        m.set_choice(m.choice);
+        Flow::Jump(std::mem::replace(&mut m.guard.alternative, Pc::STOP))
+    }
+
+    #[inline(always)]
+    fn enter_alternative(m: &mut Machine) -> Flow {
+        m.restore_control();
+        Flow::Jump(m.choice.alternative(&m.store))
     }
 }
 
 impl Op for Backtrack {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        if m.store.try_rewind(Backtrack::checkpoint(m)) { Backtrack::resume(m) } else { Flow::Slow }
+        if m.guard.alternative != Pc::STOP {
+            Flow::Otherwise
+        } else if m.store.try_rewind(m.choice.checkpoint(&m.store)) {
+            Backtrack::enter_alternative(m)
+        } else {
+            Flow::Slow
+        }
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
+        if m.store.try_rewind(Backtrack::guard_checkpoint(m)) {
+            Backtrack::leave_guard(m)
+        } else {
+            Flow::Slow
+        }
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
-        m.store.rewind(Backtrack::checkpoint(m));
-        Backtrack::resume(m)
+        if m.guard.alternative == Pc::STOP {
+            m.store.rewind(m.choice.checkpoint(&m.store));
+            Backtrack::enter_alternative(m)
+        } else {
+            m.store.rewind(Backtrack::guard_checkpoint(m));
+            Backtrack::leave_guard(m)
+        }
     }
 }
 

@@ -6,6 +6,7 @@
 
 mod arithmetic;
 mod build;
+mod builtins;
 mod calls;
 mod choices;
 mod switch;
@@ -14,14 +15,17 @@ mod unify;
 
 pub(super) use arithmetic::{Apply, Binary, Compare, Unary};
 pub(super) use build::{BindBuilt, Build, Fetch, Move, NewVariable, Piece};
-pub(super) use calls::{Allocate, Call, CallBuiltin, Execute, Jump, Proceed, Qualify, Run};
+pub(super) use builtins::{CallBuiltin, CompareIntegers, GetArgument, GetFunctor, WithShortcut};
+pub(super) use calls::{Allocate, Call, Execute, Jump, Proceed, Qualify, Run};
 pub(super) use choices::{
     ANY_ARITY, Backtrack, Commit, Cut, EnterGuard, Fail, Level, Retry, SoftCut, Trust, TrustHere,
     Try, TryGuarded, TryHere,
 };
-pub(super) use switch::{Argument, HashedKeys, ListedKeys, Subterm, Switch, SwitchList};
+pub(super) use switch::{
+    Argument, HashedKeys, ListedKeys, Subject, Subterm, Switch, SwitchList, SwitchOrder, key_kinds,
+};
 pub(super) use tests_on_terms::{Identical, Ordered, TestType};
-pub(super) use unify::{Match, Unify, UnifyConstant, UnifyPair};
+pub(super) use unify::{Match, Unify, UnifyConstant, UnifyPair, Unpack};
 
 use super::Machine;
 use super::threaded::{At, Flow};

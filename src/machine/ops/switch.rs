@@ -51,7 +51,8 @@ impl<Path: List<(Functor, usize)>> Subject for Subterm<Path> {
 }
 
 pub trait Keys: Copy + Send + 'static {
-    fn position(&self, key: Key) -> Option<usize>;
+    /// Jumps to the code for `key`.
+    fn jump(&self, key: Key, at: At) -> Flow;
 }
 
 #[derive(Clone, Copy)]
@@ -59,19 +60,29 @@ pub struct ListedKeys<L>(pub L);
 
 impl<L: List<Key>> Keys for ListedKeys<L> {
     #[inline(always)]
-    fn position(&self, key: Key) -> Option<usize> {
-        self.0.as_ref().iter().position(|&listed| listed == key)
+    fn jump(&self, key: Key, at: At) -> Flow {
+        let position = self.0.as_ref().iter().position(|&listed| listed == key);
+        Flow::Jump(at.target(position.map_or(OTHER, |index| FIRST_KEY + index)))
     }
 }
 
-/// An open-addressed table whose size is a power of two, and which is at most half full.
+/// An open-addressed table whose size is a power of two, and which is mostly empty.
 #[derive(Clone, Copy)]
 pub struct HashedKeys(pub Data<Key>);
 
 impl HashedKeys {
+    pub fn table(keys: impl ExactSizeIterator<Item = Key>) -> Vec<Key> {
+        let mut table = vec![Key::NONE; (4 * keys.len()).next_power_of_two()];
+        for key in keys {
+            let (Ok(index) | Err(index)) = HashedKeys::probe(&table, key);
+            table[index] = key;
+        }
+        table
+    }
+
     /// Where `key` is in `table`, or the empty place where it belongs.
     #[inline(always)]
-    pub fn probe(table: &[Key], key: Key) -> Result<usize, usize> {
+    fn probe(table: &[Key], key: Key) -> Result<usize, usize> {
         let bits = key.bits();
         let mut index = ((bits ^ bits >> 29).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize;
         loop {
@@ -87,39 +98,70 @@ impl HashedKeys {
 
 impl Keys for HashedKeys {
     #[inline(always)]
-    fn position(&self, key: Key) -> Option<usize> {
-        HashedKeys::probe(self.0.as_ref(), key).ok()
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Switch<S, K>(pub S, pub K);
-
-impl<S: Subject, K: Keys> Switch<S, K> {
-    #[inline(always)]
     fn jump(&self, key: Key, at: At) -> Flow {
-        Flow::Jump(at.target(self.1.position(key).map_or(OTHER, |index| FIRST_KEY + index)))
+        let position = HashedKeys::probe(self.0.as_ref(), key);
+        Flow::Jump(at.target(position.map_or(OTHER, |index| FIRST_KEY + index)))
     }
 }
 
-impl<S: Subject, K: Keys> Op for Switch<S, K> {
+const CONSTANTS: usize = 1;
+const STRUCTURES: usize = 2;
+const MIXED: usize = 3;
+
+/// The `KINDS` for a switch with these keys.
+pub fn key_kinds(keys: impl Iterator<Item = Key>) -> usize {
+    let kind = |key: Key| match key.tag() {
+        Some(Tag::Int | Tag::Atom) => CONSTANTS,
+        Some(Tag::Struct) => STRUCTURES,
+        _ => MIXED,
+    };
+    keys.map(kind).reduce(|a, b| a | b).unwrap_or(CONSTANTS)
+}
+
+/// If all its keys are of one kind, it does not look for the others.
+#[derive(Clone, Copy)]
+pub struct Switch<S, K, const KINDS: usize>(pub S, pub K);
+
+impl<S: Subject, K: Keys, const KINDS: usize> Op for Switch<S, K, KINDS> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        match self.0.find(m) {
-            Some(term) if term.has_tag(Tag::Struct) => self.jump(
-                Key::of_functor(Functor::from_header(m.store.get(term.untag(Tag::Struct)))),
-                at,
-            ),
-            Some(term) if term.is_immediate() => self.jump(Key::of_immediate(term), at),
-            Some(term) if term.has_tag(Tag::List) => self.jump(Key::LIST, at),
-            Some(term) if term.has_tag(Tag::Boxed) => Flow::Slow,
-            _ => Flow::Jump(at.target(UNBOUND)),
-        }
+        let Some(term) = self.0.find(m).filter(|term| !term.is_var()) else {
+            return Flow::Jump(at.target(UNBOUND));
+        };
+        let key = if KINDS != CONSTANTS && term.has_tag(Tag::Struct) {
+            Key::of_functor(Functor::from_header(m.store.get(term.untag(Tag::Struct))))
+        } else if KINDS == STRUCTURES {
+            return Flow::Jump(at.target(OTHER));
+        } else if KINDS == CONSTANTS || term.is_immediate() {
+            // A pointer is equal to no constant.
+            Key::of_immediate(term)
+        } else if term.has_tag(Tag::List) {
+            Key::LIST
+        } else {
+            return Flow::Slow;
+        };
+        self.1.jump(key, at)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
         let key = self.0.find(m).and_then(|term| m.store.key(term));
-        key.map_or(Flow::Jump(at.target(UNBOUND)), |key| self.jump(key, at))
+        key.map_or(Flow::Jump(at.target(UNBOUND)), |key| self.1.jump(key, at))
+    }
+}
+
+/// The trailer has the code for less, equal and greater, and then for other than small integers.
+#[derive(Clone, Copy)]
+pub struct SwitchOrder<A, B>(pub A, pub B);
+
+impl<A: Subject, B: Subject> Op for SwitchOrder<A, B> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        Flow::Jump(at.target(match (self.0.find(m), self.1.find(m)) {
+            (Some(a), Some(b)) if Cell::are_ints(a, b) => {
+                ((a.0 as i64).cmp(&(b.0 as i64)) as isize + 1) as usize
+            }
+            _ => 3,
+        }))
     }
 }
 
@@ -131,8 +173,14 @@ impl Op for SwitchList {
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
         if self.0.0.get(m).has_tag(Tag::List) {
-            return Flow::Jump(at.target(FIRST_KEY));
+            Flow::Jump(at.target(FIRST_KEY))
+        } else {
+            Flow::Otherwise
         }
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
         match self.0.find(m) {
             Some(term) if term.has_tag(Tag::List) => Flow::Jump(at.target(FIRST_KEY)),
             Some(Cell::NIL) => Flow::Jump(at.target(FIRST_KEY + 1)),

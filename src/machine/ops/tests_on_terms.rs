@@ -12,27 +12,19 @@ use crate::store::{BoxKind, Cell, Tag};
 pub struct TestType<P> {
     term: P,
     /// A bit for each tag, and above those a bit for each kind of box.
-    accepted: u16,
+    accepted: u32,
     site: Pc,
 }
 
 impl<P> TestType<P> {
     pub fn new(test: TypeTest, term: P, site: Pc) -> TestType<P> {
-        let tags = |tags: &[Tag]| tags.iter().map(|&tag| 1 << tag as u16).sum::<u16>();
-        let boxes = |kinds: &[BoxKind]| kinds.iter().map(|&kind| 256 << kind as u16).sum::<u16>();
-        let (var, compound) = (tags(&[Tag::Ref, Tag::Attributed]), tags(&[Tag::Struct, Tag::List]));
-        let integer = tags(&[Tag::Int]) | boxes(&[BoxKind::BigInt]);
-        let accepted = match test {
-            TypeTest::Var => var,
-            TypeTest::Nonvar => !var,
-            TypeTest::Atom => tags(&[Tag::Atom]),
-            TypeTest::Number => integer | boxes(&[BoxKind::Float, BoxKind::Rational]),
-            TypeTest::Integer => integer,
-            TypeTest::Float => boxes(&[BoxKind::Float]),
-            TypeTest::Atomic => !(var | compound),
-            TypeTest::Compound => compound,
-            TypeTest::Callable => compound | tags(&[Tag::Atom]),
-        };
+        use BoxKind::{AsciiString, BigInt, Float, Rational, WideString};
+        let tags = [Tag::Int, Tag::Atom, Tag::Ref, Tag::Attributed, Tag::Struct, Tag::List];
+        let tags = tags.into_iter().filter(|&tag| test.accepts(tag)).map(|tag| 1 << tag as u32);
+        let kinds = [Float, BigInt, Rational, AsciiString, WideString].into_iter();
+        let accepted = tags
+            .chain(kinds.filter(|&kind| test.accepts_box(kind)).map(|kind| 256 << kind as u32))
+            .sum();
         TestType { term, accepted, site }
     }
 }
@@ -46,11 +38,16 @@ impl<P: Operand> Op for TestType<P> {
             return Flow::Slow;
         }
         let term = self.term.deref(m);
-        let class = match term.tag() {
-            Tag::Boxed => 8 + m.store.get(term.addr()).box_kind() as u32,
-            tag => tag as u32,
-        };
-        branch(u32::from(self.accepted) >> class & 1 != 0, at)
+        if term.has_tag(Tag::Boxed) {
+            return Flow::Otherwise;
+        }
+        branch(self.accepted >> (term.0 & 0b111) & 1 != 0, at)
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
+        let kind = m.store.get(self.term.deref(m).addr()).box_kind();
+        branch(self.accepted >> 8 >> kind as u32 & 1 != 0, at)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {

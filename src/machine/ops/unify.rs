@@ -2,30 +2,33 @@
 
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Flow, List, Op, Operand};
-use crate::store::{Cell, Functor, Store, Tag};
+use crate::store::{Addr, Cell, Functor, Store, Tag};
 
-/// Unifies two terms if that takes no walk over either.
+/// Unifies two dereferenced terms if one is an atom or a small integer, or if they are the same.
 #[inline(always)]
-fn unify_quickly(store: &mut Store, a: Cell, b: Cell) -> Flow {
-    let (a, b) = (store.deref(a), store.deref(b));
+fn unify_constants(store: &mut Store, a: Cell, b: Cell) -> Option<Flow> {
     if a == b {
-        return Flow::Next;
-    }
-    let (var, value) = if a.is_var() && (!b.is_var() || a.0 > b.0) {
-        (a, b)
-    } else if b.is_var() {
-        (b, a)
+        Some(Flow::Next)
+    } else if b.is_immediate() {
+        Some(unify_other_constant(store, a, b))
+    } else if a.is_immediate() {
+        Some(unify_other_constant(store, b, a))
     } else {
-        return if a.is_immediate() || b.is_immediate() { Flow::Fail } else { Flow::Slow };
-    };
-    let is_plain = var.has_tag(Tag::Ref)
-        && (value.is_immediate()
-            || !store.is_seen(var.addr()) && store.plainly_excludes(value, var));
-    if !is_plain {
-        return Flow::Slow;
+        None
     }
-    store.bind_unchecked(var, value);
-    Flow::Next
+}
+
+/// Unifies a dereferenced term with a constant that it is not equal to.
+#[inline(always)]
+fn unify_other_constant(store: &mut Store, term: Cell, constant: Cell) -> Flow {
+    if !term.is_var() {
+        Flow::Fail
+    } else if term.has_tag(Tag::Ref) {
+        store.bind_unchecked(term, constant);
+        Flow::Next
+    } else {
+        Flow::Slow
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -34,8 +37,23 @@ pub struct Unify<P>(pub P, pub P);
 impl<P: Operand> Op for Unify<P> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let (a, b) = (self.0.get(m), self.1.get(m));
-        unify_quickly(&mut m.store, a, b)
+        let (a, b) = (self.0.deref(m), self.1.deref(m));
+        unify_constants(&mut m.store, a, b).unwrap_or(Flow::Otherwise)
+    }
+
+    /// Binds a variable, if that needs no marking.
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
+        let (a, b) = (self.0.deref(m), self.1.deref(m));
+        let (var, value) = if a.is_var() && (!b.is_var() || a.0 > b.0) { (a, b) } else { (b, a) };
+        if !var.has_tag(Tag::Ref)
+            || m.store.is_seen(var.untag(Tag::Ref))
+            || value.is_compound() && !m.store.is_seen_term(value)
+        {
+            return Flow::Slow;
+        }
+        m.store.bind_unchecked(var, value);
+        Flow::Next
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
@@ -56,13 +74,8 @@ impl<P: Operand> Op for UnifyConstant<P> {
         let term = self.term.deref(m);
         if term == self.constant {
             Flow::Next
-        } else if term.has_tag(Tag::Ref) {
-            m.store.bind_unchecked(term, self.constant);
-            Flow::Next
-        } else if term.has_tag(Tag::Attributed) {
-            Flow::Slow
         } else {
-            Flow::Fail
+            unify_other_constant(&mut m.store, term, self.constant)
         }
     }
 
@@ -110,33 +123,36 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Op
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
         let list = self.list.deref(m);
-        if list.has_tag(Tag::List) {
-            let pair = list.untag(Tag::List);
-            let (head, tail) = (m.store.get(pair), m.store.get(pair.plus(1)));
-            for (is_new, part, value) in [(NEW_HEAD, self.head, head), (NEW_TAIL, self.tail, tail)]
-            {
-                if !is_new {
-                    let known = part.get(m);
-                    let flow = unify_quickly(&mut m.store, known, value);
-                    if !matches!(flow, Flow::Next) {
-                        return flow;
-                    }
+        if !list.has_tag(Tag::List) {
+            return if list.is_var() { Flow::Otherwise } else { Flow::Fail };
+        }
+        let pair = list.untag(Tag::List);
+        for (is_new, part, index) in [(NEW_HEAD, &self.head, 0), (NEW_TAIL, &self.tail, 1)] {
+            if !is_new {
+                let (known, found) = (part.deref(m), m.store.deref(m.store.get(pair.plus(index))));
+                match unify_constants(&mut m.store, known, found) {
+                    Some(Flow::Next) => {}
+                    flow => return flow.unwrap_or(Flow::Slow),
                 }
             }
-            self.set_new_parts(m, head, tail)
-        } else if list.has_tag(Tag::Ref)
-            && !m.store.is_seen(list.untag(Tag::Ref))
-            && (NEW_HEAD || m.store.plainly_excludes(self.head.get(m), list))
-            && (NEW_TAIL || m.store.plainly_excludes(self.tail.get(m), list))
-        {
-            let [pair, head, tail] = self.build(m);
-            m.store.bind_unchecked(list, pair);
-            self.set_new_parts(m, head, tail)
-        } else if list.is_var() {
-            Flow::Slow
-        } else {
-            Flow::Fail
         }
+        self.set_new_parts(m, m.store.get(pair), m.store.get(pair.plus(1)))
+    }
+
+    /// Builds the pair for an unbound variable, if that needs no marking.
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
+        let var = self.list.deref(m);
+        let is_plain = var.has_tag(Tag::Ref)
+            && !m.store.is_seen(var.untag(Tag::Ref))
+            && (NEW_HEAD || m.store.plainly_excludes(self.head.get(m), var))
+            && (NEW_TAIL || m.store.plainly_excludes(self.tail.get(m), var));
+        if !is_plain {
+            return Flow::Slow;
+        }
+        let [pair, head, tail] = self.build(m);
+        m.store.bind_unchecked(var, pair);
+        self.set_new_parts(m, head, tail)
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
@@ -182,9 +198,30 @@ impl<P: Operand, Args: List<P>, const IS_LIST: bool> Op for Match<P, Args, IS_LI
         } else {
             return if term.is_var() { Flow::Jump(at.target(0)) } else { Flow::Fail };
         };
-        for (index, arg) in self.args.as_ref().iter().enumerate() {
-            arg.set(m, m.store.get(first.plus(index)));
-        }
-        Flow::Next
+        load(m, first, self.args.as_ref())
     }
+}
+
+/// Loads the arguments of a compound whose functor a switch has checked.
+#[derive(Clone, Copy)]
+pub struct Unpack<P, Args, const IS_LIST: bool> {
+    pub term: P,
+    pub args: Args,
+}
+
+impl<P: Operand, Args: List<P>, const IS_LIST: bool> Op for Unpack<P, Args, IS_LIST> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        let term = self.term.get(m);
+        let first = if IS_LIST { term.untag(Tag::List) } else { term.untag(Tag::Struct).plus(1) };
+        load(m, first, self.args.as_ref())
+    }
+}
+
+#[inline(always)]
+fn load<P: Operand>(m: &mut Machine, first: Addr, args: &[P]) -> Flow {
+    for (index, arg) in args.iter().enumerate() {
+        arg.set(m, m.store.get(first.plus(index)));
+    }
+    Flow::Next
 }

@@ -1,0 +1,211 @@
+//! How a static predicate picks its clauses: a decision tree, grown as calls reach its nodes.
+//!
+//! A node switches on the key at one position, or on the order of two integers that its clauses
+//! start by comparing. The call that first reaches a node decides which, so the positions that
+//! callers really bind are tested first. A test only ever drops clauses that would fail.
+
+mod position;
+
+use std::cmp::Ordering;
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+pub use position::{Position, Side};
+
+use crate::store::{Cell, Functor, Key, Store, StoredTerm};
+use position::{Demand, leading_comparison};
+
+/// How far inside an argument a position may be.
+const MAX_DEPTH: usize = 3;
+/// How many positions a node weighs.
+const MAX_POSITIONS: usize = 32;
+
+/// What a call knows when it reaches a node of the tree.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Node {
+    /// The clauses that may still match, in order.
+    pub candidates: Vec<usize>,
+    /// Positions that were bound.
+    tested: Vec<Position>,
+    /// Positions that were not, so that nothing below them is either.
+    unbound: Vec<Position>,
+    compared: Vec<[Side; 2]>,
+}
+
+pub struct Switch {
+    pub position: Position,
+    pub cases: Vec<(Key, Node)>,
+    /// For any other key.
+    pub other: Node,
+    /// For a goal that has nothing at the position.
+    pub unbound: Node,
+}
+
+pub struct OrderSwitch {
+    pub sides: [Side; 2],
+    /// For less, equal and greater, and then for sides that are not both small integers.
+    pub cases: [Node; 4],
+}
+
+pub enum Decision {
+    Key(Switch),
+    Order(OrderSwitch),
+}
+
+/// A predicate's clauses, and the call that has reached a node.
+pub struct Situation<'a> {
+    pub clauses: Vec<&'a StoredTerm>,
+    pub store: &'a Store,
+    pub args: &'a [Cell],
+}
+
+impl Node {
+    pub fn root(clauses: usize) -> Node {
+        Node { candidates: (0..clauses).collect(), ..Node::default() }
+    }
+
+    /// The node for when the first candidate has failed.
+    pub fn without_first(&self) -> Node {
+        self.with(self.candidates[1..].to_vec())
+    }
+
+    fn with(&self, candidates: Vec<usize>) -> Node {
+        let Node { tested, unbound, compared, .. } = self;
+        Node {
+            candidates,
+            tested: tested.clone(),
+            unbound: unbound.clone(),
+            compared: compared.clone(),
+        }
+    }
+
+    /// The arguments, now dereferenced, whose keys are known to be those that `clause` demands.
+    pub fn matched(&self, clause: &StoredTerm, store: &Store) -> Vec<(usize, Key)> {
+        let arguments = self.tested.iter().filter(|position| position.path.is_empty());
+        let matched = arguments.filter_map(|position| match position.demand(clause, store) {
+            Demand::Term(term) => {
+                Some((position.argument, term.key().filter(|key| key.tag().is_some())?))
+            }
+            _ => None,
+        });
+        matched.collect()
+    }
+
+    /// The best test for this node, if any tells its clauses apart. With `only_bound`, positions
+    /// that this call leaves unbound are not worth a test.
+    pub fn decide(&self, situation: &Situation, only_bound: bool) -> Option<Decision> {
+        match self.best_switch(situation) {
+            Some((switch, true)) => Some(Decision::Key(switch)),
+            switch => self.order_switch(situation).map(Decision::Order).or_else(|| {
+                switch.filter(|_| !only_bound).map(|(switch, _)| Decision::Key(switch))
+            }),
+        }
+    }
+
+    /// Also tells whether this call binds the switch's position.
+    fn best_switch(
+        &self,
+        Situation { clauses, store, args }: &Situation,
+    ) -> Option<(Switch, bool)> {
+        let mut positions: Vec<_> = (0..args.len()).map(Position::of_argument).collect();
+        let mut switches = Vec::new();
+        let mut next = 0;
+        while let Some(position) = positions.get(next).cloned() {
+            next += 1;
+            if self.unbound.contains(&position) {
+                continue;
+            }
+            let demands: Vec<_> =
+                self.candidates.iter().map(|&c| position.demand(clauses[c], store)).collect();
+            if position.path.len() < MAX_DEPTH
+                && let Some(functor) = common_functor(&demands)
+            {
+                let room = MAX_POSITIONS.saturating_sub(positions.len());
+                positions
+                    .extend((0..functor.arity().min(room)).map(|i| position.child(functor, i)));
+            }
+            if !self.tested.contains(&position) {
+                let is_bound = position.in_goal(store, args).is_some_and(|term| !term.is_var());
+                switches
+                    .extend(self.switch_on(position, &demands).map(|switch| (switch, is_bound)));
+            }
+        }
+        switches.into_iter().min_by_key(|(switch, is_bound)| {
+            (!is_bound, switch.position.path.len(), switch.expected_candidates())
+        })
+    }
+
+    fn switch_on(&self, position: Position, demands: &[Demand]) -> Option<Switch> {
+        let key_of =
+            |demand: &Demand| if let Demand::Term(term) = demand { term.key() } else { None };
+        let mut cases: IndexMap<Key, Vec<usize>, FxBuildHasher> =
+            demands.iter().filter_map(key_of).map(|key| (key, Vec::new())).collect();
+        let mut other = Vec::new();
+        for (&clause, demand) in self.candidates.iter().zip(demands) {
+            match key_of(demand) {
+                Some(key) => cases[&key].push(clause),
+                None => {
+                    let open = cases.iter_mut().filter(|(key, _)| demand.is_open_to(Some(**key)));
+                    open.for_each(|(_, case)| case.push(clause));
+                    other.extend(demand.is_open_to(None).then_some(clause));
+                }
+            }
+        }
+        let is_no_help = |case: &Vec<usize>| case.is_empty() || case.len() == self.candidates.len();
+        if cases.values().all(is_no_help) && is_no_help(&other) {
+            return None;
+        }
+        let (mut bound, mut unbound) = (self.clone(), self.clone());
+        bound.tested.push(position.clone());
+        unbound.unbound.push(position.clone());
+        let cases = cases.into_iter().map(|(key, case)| (key, bound.with(case))).collect();
+        Some(Switch { position, cases, other: bound.with(other), unbound })
+    }
+
+    /// A switch on the comparison that the first candidate starts with.
+    fn order_switch(&self, Situation { clauses, store, .. }: &Situation) -> Option<OrderSwitch> {
+        let (_, sides) = leading_comparison(clauses[self.candidates[0]], store)?;
+        if self.compared.contains(&sides) {
+            return None;
+        }
+        let mut unknown = self.clone();
+        unknown.compared.push(sides.clone());
+        let [less, equal, greater] =
+            [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|order| {
+                let may_hold = |&clause: &usize| match leading_comparison(clauses[clause], store) {
+                    Some((comparison, own)) if own == sides => comparison.holds(Some(order)),
+                    Some((comparison, [left, right])) if right == sides[0] && left == sides[1] => {
+                        comparison.holds(Some(order.reverse()))
+                    }
+                    _ => true,
+                };
+                unknown.with(self.candidates.iter().copied().filter(may_hold).collect())
+            });
+        Some(OrderSwitch { sides, cases: [less, equal, greater, unknown] })
+    }
+}
+
+impl Switch {
+    /// In sixteenths of a clause.
+    fn expected_candidates(&self) -> usize {
+        let outcomes = || {
+            self.cases
+                .iter()
+                .map(|(_, node)| node)
+                .chain([&self.other])
+                .map(|node| node.candidates.len())
+        };
+        16 * outcomes().sum::<usize>() / outcomes().filter(|&count| count > 0).count().max(1)
+    }
+}
+
+/// The functor of all the clauses that have a term here, if they agree on one.
+fn common_functor(demands: &[Demand]) -> Option<Functor> {
+    let mut functors = demands.iter().filter_map(|demand| match demand {
+        Demand::Term(term) => Some(term.functor()),
+        _ => None,
+    });
+    let first = functors.next()??;
+    functors.all(|functor| functor == Some(first)).then_some(first)
+}

@@ -1,0 +1,128 @@
+//! Calling builtins, with short cuts for the three that inner loops are made of.
+
+use std::marker::PhantomData;
+
+use crate::machine::Machine;
+use crate::machine::builtin::BuiltinCode;
+use crate::machine::threaded::{At, Flow, List, Op, Operand, Pc};
+use crate::store::{Cell, Functor, Tag};
+use crate::term::Atom;
+
+#[derive(Clone, Copy)]
+pub struct CallBuiltin<P, Args> {
+    pub args: Args,
+    /// A bit for each argument that is a new variable, whose place gets its value afterwards.
+    pub new: u32,
+    pub module: Atom,
+    pub code: BuiltinCode,
+    pub site: Pc,
+    pub operand: PhantomData<P>,
+}
+
+impl<P: Operand, Args: List<P>> CallBuiltin<P, Args> {
+    #[inline(always)]
+    fn is_new(&self, index: usize) -> bool {
+        self.new >> index & 1 != 0
+    }
+
+    #[inline(always)]
+    fn call(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.has_wakeups() {
+            return m.wake_at(self.site, at.this);
+        }
+        for (index, place) in self.args.as_ref().iter().enumerate() {
+            m.arguments[index] =
+                if self.is_new(index) { m.store.bump_var() } else { place.deref(m) };
+        }
+        m.context = self.module;
+        let result = (self.code)(m);
+        for (index, place) in self.args.as_ref().iter().enumerate() {
+            if self.is_new(index) {
+                place.set(m, m.store.deref(m.arguments[index]));
+            }
+        }
+        match result {
+            Ok(transfer) => transfer.flow(),
+            Err(error) => m.raise(error, Some(self.site)),
+        }
+    }
+}
+
+impl<P: Operand, Args: List<P>> Op for CallBuiltin<P, Args> {
+    /// Though it calls, it has no local whose address is taken, and so still ends in a jump.
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        match self.call(m, at) {
+            Flow::Otherwise | Flow::Slow => Flow::Fail,
+            flow => flow,
+        }
+    }
+}
+
+/// A quick way to do the usual case of a builtin of three arguments, some of which are new.
+pub trait Shortcut: Copy + Send + 'static {
+    /// Does all that the builtin would, or else nothing.
+    fn attempt<P: Operand>(m: &mut Machine, args: &[P; 3]) -> Option<()>;
+}
+
+#[derive(Clone, Copy)]
+pub struct WithShortcut<P, S>(pub CallBuiltin<P, [P; 3]>, pub S);
+
+impl<P: Operand, S: Shortcut> Op for WithShortcut<P, S> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        if !m.store.has_wakeups() && S::attempt(m, &self.0.args).is_some() {
+            Flow::Next
+        } else {
+            Flow::Slow
+        }
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        self.0.call(m, at)
+    }
+}
+
+/// `arg(Known, Known, New)`.
+#[derive(Clone, Copy)]
+pub struct GetArgument;
+
+impl Shortcut for GetArgument {
+    #[inline(always)]
+    fn attempt<P: Operand>(m: &mut Machine, [index, term, argument]: &[P; 3]) -> Option<()> {
+        let index = (index.deref(m).as_int()? as usize).wrapping_sub(1);
+        let compound = m.store.compound(term.get(m)).filter(|c| index < c.functor.arity())?;
+        argument.set(m, m.store.get(compound.args.plus(index)));
+        Some(())
+    }
+}
+
+/// `functor(Known, New, New)`.
+#[derive(Clone, Copy)]
+pub struct GetFunctor;
+
+impl Shortcut for GetFunctor {
+    #[inline(always)]
+    fn attempt<P: Operand>(m: &mut Machine, [term, name, arity]: &[P; 3]) -> Option<()> {
+        let functor: Functor = m.store.callable(term.get(m))?.functor;
+        name.set(m, functor.name().into());
+        arity.set(m, Cell::count(functor.arity()));
+        Some(())
+    }
+}
+
+/// `compare(New, Known, Known)`.
+#[derive(Clone, Copy)]
+pub struct CompareIntegers;
+
+impl Shortcut for CompareIntegers {
+    #[inline(always)]
+    fn attempt<P: Operand>(m: &mut Machine, [order, a, b]: &[P; 3]) -> Option<()> {
+        let (a, b) = (a.deref(m), b.deref(m));
+        if !a.has_tag(Tag::Int) || !b.has_tag(Tag::Int) {
+            return None;
+        }
+        order.set(m, Atom::of_order((a.0 as i64).cmp(&(b.0 as i64))).into());
+        Some(())
+    }
+}
