@@ -133,7 +133,8 @@ impl Argument for Order {
 
 fn subterm(m: &mut Machine, term: Cell, path: &[Cell]) -> Result<Cell> {
     path.iter().try_fold(term, |term, &step| {
-        let index = usize::try_from(i64::read(m, step)? - 1)
+        let position = i64::read(m, step).map_err(|_| Error::expected("sort_key", step))?;
+        let index = usize::try_from(position.saturating_sub(1))
             .map_err(|_| Error::wrong_type("not_less_than_one", step))?;
         let compound = Compound::read(m, term)?;
         if index >= compound.functor.arity() {

@@ -28,7 +28,10 @@ builtins!(
             (0, _) => name,
             (arity, Some(name)) => m.store.new_skeleton(name, arity)?,
             (_, None) => {
-                return Err(Error::wrong_type(if m.flags.iso { "atom" } else { "callable" }, name));
+                return Err(Error::wrong_type(
+                    if m.is_strict() { "atom" } else { "callable" },
+                    name,
+                ));
             }
         };
         m.store.unify_new(term, built)
@@ -37,13 +40,13 @@ builtins!(
     /// Argument is argument number Index of Term, counting from 1. If Index is unbound, each in turn.
     #[predicate = "arg(?Index, +Term, ?Argument) is nondet"]
     fn arg(m: &mut Machine, index: Cell, term: Cell, argument: Cell) -> Result<bool> {
-        if index.is_var() && term.is_compound() && !m.flags.iso {
+        if index.is_var() && term.is_compound() && !m.is_strict() {
             let search = m.store.new_term("$each_arg", &[index, term, argument])?;
             m.call_next(search);
             return Ok(true);
         }
         let (position, compound) = (i64::read(m, index)?, Compound::read(m, term)?);
-        if position < 0 && m.flags.iso {
+        if position < 0 {
             return Err(Error::domain("not_less_than_zero", index));
         }
         if !(1..=compound.functor.arity() as i64).contains(&position) {

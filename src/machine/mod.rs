@@ -156,4 +156,11 @@ impl Machine {
     pub fn compare(&mut self, a: Cell, b: Cell) -> Ordering {
         self.store.compare(a, b, self.flags.iso)
     }
+
+    /// Whether the running builtin takes only what the standard allows. Libraries are written in the
+    /// default dialect, so their calls are never held to it.
+    #[inline]
+    pub fn is_strict(&self) -> bool {
+        self.flags.iso && !self.db.is_library(self.context)
+    }
 }

@@ -28,13 +28,13 @@ builtins!(
     #[predicate = "char_code(?Char, ?Code) is semidet"]
     fn char_code(m: &mut Machine, char: Cell, code: Cell) -> Result<bool> {
         if char.is_var() {
-            let c = code_argument(&m.store, code, m.flags.iso)?;
+            let c = code_argument(&m.store, code, m.is_strict())?;
             let atom = new_character(&mut m.store, c, Quotes::Chars);
             return m.store.unify_new(char, atom);
         }
         let c = char_argument(&m.store, char)?;
         if !code.is_var() {
-            code_argument(&m.store, code, m.flags.iso)?;
+            code_argument(&m.store, code, m.is_strict())?;
         }
         m.store.unify_new(code, Cell::count(c as usize))
     }

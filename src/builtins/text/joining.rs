@@ -133,6 +133,11 @@ fn concatenate(m: &mut Machine, [front, back, whole]: [Cell; 3], form: Quotes) -
         }
         (false, true) => (back, text(whole)?.strip_prefix(&*text(front)?).map(Name::new)),
         (true, false) => (front, text(whole)?.strip_suffix(&*text(back)?).map(Name::new)),
+        (true, true) if front == back => {
+            let whole = text(whole)?;
+            let halves = whole.split_at_checked(whole.len() / 2);
+            (front, halves.filter(|(first, second)| first == second).map(|(half, _)| half.into()))
+        }
         (true, true) => {
             let size = Cell::count(text(whole)?.chars().count());
             let form = store.atom(form.name());

@@ -1,7 +1,8 @@
 //! Text in each of its forms, as an argument and as a result, and the predicates on text.
 //!
 //! By default a predicate takes any form that makes sense, and compares a result that is already
-//! bound by its characters alone. Under `--iso` those of the standard take only its types.
+//! bound by its characters alone. Under `--iso` those of the standard take only its types,
+//! unless a library calls them.
 
 pub mod bytes;
 pub mod classes;
@@ -132,7 +133,7 @@ fn spelling(m: &Machine, list: Cell, form: Quotes) -> Result<Option<String>> {
     if let Some(text) = m.store.string(list) {
         return Ok(Some(text.into()));
     }
-    if m.flags.iso {
+    if m.is_strict() {
         return strict_spelling(&m.store, list, form);
     }
     match list_text(&m.store, list) {
@@ -187,7 +188,7 @@ fn code_argument(store: &Store, term: Cell, iso: bool) -> Result<char> {
 
 /// Under `--iso`, raises a type error for the first term that is neither an atom nor a variable.
 fn expect_standard_atoms(m: &Machine, terms: &[Cell]) -> Result<()> {
-    match terms.iter().find(|term| m.flags.iso && !term.is_var() && term.as_atom().is_none()) {
+    match terms.iter().find(|term| m.is_strict() && !term.is_var() && term.as_atom().is_none()) {
         Some(&culprit) => Err(Error::wrong_type("atom", culprit)),
         None => Ok(()),
     }

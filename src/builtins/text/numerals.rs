@@ -66,7 +66,7 @@ fn spell_number(m: &mut Machine, number: Cell, list: Cell, form: Quotes) -> Resu
         return write_number(m, number, list, form);
     };
     let value =
-        if m.flags.iso { parse_number(&text, true).ok() } else { bare_number(text.trim_start()) };
+        if m.is_strict() { parse_number(&text, true).ok() } else { bare_number(text.trim_start()) };
     unify_number(m, number, Some(value.ok_or_else(|| Error::syntax("illegal_number"))?))
 }
 

@@ -64,7 +64,7 @@ builtins!(
             return string_length(m, atom, length);
         }
         let size = Source::atomic(&m.store, atom, "text")?.indexed().size();
-        if m.flags.iso {
+        if m.is_strict() {
             Option::<usize>::read(m, length)?;
         }
         unify_length(m, length, size)

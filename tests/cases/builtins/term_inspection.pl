@@ -85,3 +85,7 @@
    T = f(b).
 ?- ( nb_linkval(key, 1), fail ; nb_getval(key, V) ).
    V = 1.
+?- arg(-1, f(a), _).
+   error(domain_error(not_less_than_zero, -1)).
+?- sort(a(1), @<, [1], _).
+   error(type_error(sort_key, a(1))).

@@ -13,7 +13,9 @@
 ?- atom_concat(A, B, éλ).
    A = '', B = éλ ; A = é, B = λ ; A = éλ, B = ''.
 ?- atom_concat(A, A, abab).
-   A = ab.
+   A = ab, det.
+?- atom_concat(A, A, é).
+   false.
 ?- atom_concat(_, b, _).
    error(instantiation_error).
 ?- atom_concat(f(x), b, _).

@@ -302,3 +302,11 @@
    error(type_error(integer, a)).
 ?- number_codes(_, [49, -1]).
    error(representation_error(character_code)).
+
+% A library may join an atom and a number, though a program may not.
+
+% differs(gprolog): it has no gensym/2
+?- gensym(label, A).
+   A = label1.
+?- maplist(atom_length, [12], _).
+   error(type_error(atom, 12)).
