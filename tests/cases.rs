@@ -37,16 +37,18 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
         filters.is_empty() || filters.iter().any(|filter| file.to_string_lossy().contains(filter))
     });
 
-    let runs = files.iter().flat_map(|file| systems.iter().map(move |&system| (file, system)));
-    let runs = Mutex::new(runs);
-    let next_run = || runs.lock().unwrap().next();
+    let waiting = Mutex::new(files.iter());
+    let next_file = || waiting.lock().unwrap().next();
     let totals = Mutex::new(Totals::default());
     thread::scope(|scope| {
         for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(|| {
-                while let Some((file, system)) = next_run() {
-                    let verdict = check(file, system);
-                    report(file, system, &verdict, &mut totals.lock().unwrap());
+                while let Some(file) = next_file() {
+                    // One after the other, since the runs of a file write to the same places.
+                    for &system in &systems {
+                        let verdict = check(file, system);
+                        report(file, system, &verdict, &mut totals.lock().unwrap());
+                    }
                 }
             });
         }

@@ -4,6 +4,7 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
+use std::hash::{BuildHasher, RandomState};
 use std::path::{Component, Path, PathBuf};
 use std::process::Command;
 
@@ -18,6 +19,17 @@ pub struct Host {
     directory: Option<PathBuf>,
     /// The variables that the program has set or removed.
     changes: BTreeMap<Name, Option<Name>>,
+    /// Files to remove when the machine is dropped.
+    temporary: Vec<PathBuf>,
+}
+
+impl Drop for Host {
+    fn drop(&mut self) {
+        for path in &self.temporary {
+            // The program may have removed it, or never made it.
+            let _ = std::fs::remove_file(path);
+        }
+    }
 }
 
 impl Extension for Host {}
@@ -72,6 +84,16 @@ impl Host {
 
     pub fn set_variable(&mut self, name: Name, value: Option<Name>) {
         self.changes.insert(name, value);
+    }
+
+    /// A name in the directory for temporary files that nobody can guess.
+    pub fn temporary_path(&mut self, base: &str, extension: &str) -> PathBuf {
+        let folder = self.variable("TMPDIR").map_or_else(std::env::temp_dir, PathBuf::from);
+        let unique = RandomState::new().hash_one(self.temporary.len());
+        let dot = if extension.is_empty() { "" } else { "." };
+        let path = folder.join(format!("ponens_{base}_{unique:x}{dot}{extension}"));
+        self.temporary.push(path.clone());
+        path
     }
 
     /// A shell that will run `line` in this directory and environment.

@@ -10,8 +10,12 @@ mod character_io;
 mod clauses;
 mod comparison;
 mod control;
+mod dates;
 mod declare;
 mod flags;
+mod environment;
+mod file_names;
+mod files;
 mod format;
 mod handle;
 mod hashing;
@@ -52,6 +56,10 @@ pub const TOPICS: &[&[Builtin]] = &[
     clauses::BUILTINS,
     comparison::BUILTINS,
     control::BUILTINS,
+    dates::BUILTINS,
+    environment::BUILTINS,
+    file_names::BUILTINS,
+    files::BUILTINS,
     hashing::BUILTINS,
     format::BUILTINS,
     flags::BUILTINS,

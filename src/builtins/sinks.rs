@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::handle::Handle;
+use super::handle::{Handle, stream_id};
 use super::streams::{add_stream, close, unify_stream};
 use super::{Argument, builtins, new_text};
 use crate::machine::Machine;
@@ -50,6 +50,32 @@ impl Sink {
             term = m.store.new_partial_list(elements.into_iter(), m.store.deref(self.tail))?;
         }
         m.store.unify(self.result, term)
+    }
+}
+
+/// A stream, or a sink and its term.
+#[derive(Clone, Copy)]
+pub enum Destination {
+    Stream(Handle),
+    Sink(Sink, Cell),
+}
+
+impl Argument for Destination {
+    fn read(m: &mut Machine, term: Cell) -> Result<Destination> {
+        if term.is_compound() && stream_id(m, term).is_none() {
+            Ok(Destination::Sink(Sink::read(m, term)?, term))
+        } else {
+            Handle::read(m, term).map(Destination::Stream)
+        }
+    }
+}
+
+impl Destination {
+    pub fn send(self, m: &mut Machine, text: &str) -> Result<bool> {
+        match self {
+            Destination::Stream(stream) => stream.put(m, text).map(|()| true),
+            Destination::Sink(sink, _) => sink.deliver(m, text),
+        }
     }
 }
 

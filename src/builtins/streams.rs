@@ -1,5 +1,6 @@
 //! Opening, closing and selecting streams (ISO 8.11).
 
+use super::environment::open_pipe;
 use super::handle::{Handle, new_stream, stream_id};
 use super::host::HostPath;
 use super::options::{each_option, one_of};
@@ -13,7 +14,7 @@ use crate::stream::{
 use crate::term::Atom;
 
 builtins!(
-    /// Opens File to `read`, `write`, `append` or `update`.
+    /// Opens File to `read`, `write`, `append` or `update`. `pipe(Command)` runs a command.
     #[predicate = "open(+File, +Mode, --Stream) is det"]
     fn open(m: &mut Machine, file: Cell, mode: Cell, stream: Cell) -> Result<bool> {
         open_with(m, file, mode, stream, Cell::NIL)
@@ -39,6 +40,16 @@ builtins!(
         }
         if m.flags.iso && file.as_atom().is_none() && m.store.string(file).is_none() {
             return Err(Error::domain("source_sink", file));
+        }
+        let pipe = m.store.atoms.intern("pipe");
+        if let Some([command]) = m.store.unpack(file, pipe) {
+            let mut piped = open_pipe(m, command, mode)?;
+            *piped.format() = options.format;
+            let id = m.streams.add(piped);
+            for alias in &options.aliases {
+                m.streams.set_alias(id, alias).map_err(|e| Handle::from(id).error("open", e))?;
+            }
+            return unify_stream(m, stream, id);
         }
         let path = HostPath::read(m, file)?.path;
         let id = match m.streams.open(&path, &options) {

@@ -48,6 +48,17 @@ impl Limits {
         self.ceiling.is_some_and(|ceiling| self.inferences() > ceiling)
     }
 
+    /// For a builtin that waits: whether an interrupt or the time limit has come. If so, the next
+    /// call attends to it.
+    pub fn notice_signals(&mut self) -> bool {
+        let has_come = self.interrupt.load(Ordering::Relaxed)
+            || self.time_deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        if has_come {
+            self.refuel(0);
+        }
+        has_come
+    }
+
     fn refuel(&mut self, quantum: i64) {
         let done = self.inferences();
         let left =

@@ -10,8 +10,8 @@ mod numbers;
 
 use std::vec;
 
-use super::handle::{Handle, new_stream, stream_id};
-use super::sinks::Sink;
+use super::handle::{Handle, new_stream};
+use super::sinks::Destination;
 use super::style::Style;
 use super::{Argument, AtomicText, Text, builtins, character};
 use crate::machine::Machine;
@@ -61,22 +61,6 @@ builtins!(
     }
 );
 
-#[derive(Clone, Copy)]
-enum Destination {
-    Stream(Handle),
-    Sink(Sink, Cell),
-}
-
-impl Argument for Destination {
-    fn read(m: &mut Machine, term: Cell) -> Result<Destination> {
-        if term.is_compound() && stream_id(m, term).is_none() {
-            Ok(Destination::Sink(Sink::read(m, term)?, term))
-        } else {
-            Handle::read(m, term).map(Destination::Stream)
-        }
-    }
-}
-
 fn run(
     m: &mut Machine,
     destination: Destination,
@@ -102,8 +86,9 @@ fn run(
     let (text, goals) = (&formatter.page.buffer.text, &formatter.goals);
     if goals.is_empty() {
         return match destination {
+            // What came before a mistake is still written.
             Destination::Stream(stream) => stream.put(m, text).and(outcome).map(|()| true),
-            Destination::Sink(sink, _) => outcome.and_then(|()| sink.deliver(m, text)),
+            Destination::Sink(..) => outcome.and_then(|()| destination.send(m, text)),
         };
     }
     outcome?;

@@ -240,5 +240,6 @@ echo(Codes) :- reads(Codes, Term), writeq(Term).
    output("0 'p q'").
 ?- echo("'p q'('A').").
    output("'A' 'p q'").
+% differs(gprolog): it writes no spaces around a bar
 ?- reads("'|'(a, b).", _T), writeq(_T).
-   output("a|b").
+   output("a | b").

@@ -1,0 +1,145 @@
+//! Environment variables, the shell and the keyboard.
+
+use std::io::{self, Read, Write};
+use std::process::{Child, Stdio};
+
+use super::character_io::unify_code;
+use super::handle::Handle;
+use super::host::Host;
+use super::sinks::Sink;
+use super::streams::ttyflush;
+use super::{Argument, Text, builtins};
+use crate::machine::Machine;
+use crate::store::{Cell, Error, Result};
+use crate::stream::{Buffering, Mode, Stream, StreamId, StreamType};
+use crate::syntax::Quotes;
+use crate::term::Name;
+
+builtins!(
+    /// The environment variable Name has Value.
+    #[predicate = "getenv(+Name, -Value) is semidet"]
+    fn getenv(m: &mut Machine, name: Text, value: Cell) -> Result<bool> {
+        match Host::access(m, "environment", &*name.0)?.variable(&name.0) {
+            Some(found) => Sink::new(Quotes::Atom, value).deliver(m, &found.to_string_lossy()),
+            None => Ok(false),
+        }
+    }
+
+    /// Sets an environment variable, for this program and the commands that it runs.
+    #[predicate = "setenv(+Name, +Value) is det"]
+    fn setenv(m: &mut Machine, name: Text, value: Text) -> Result<()> {
+        change_variable(m, name.0, Some(value.0))
+    }
+
+    /// Removes an environment variable, for this program and the commands that it runs.
+    #[predicate = "unsetenv(+Name) is det"]
+    fn unsetenv(m: &mut Machine, name: Text) -> Result<()> {
+        change_variable(m, name.0, None)
+    }
+
+    /// Runs Command in a shell, and succeeds if that does.
+    #[predicate = "shell(+Command) is semidet"]
+    fn shell_succeeds(m: &mut Machine, command: Cell) -> Result<bool> {
+        shell(m, command, Cell::count(0))
+    }
+
+    /// Runs Command in a shell, which exits with Status.
+    #[predicate = "shell(+Command, -Status) is det"]
+    fn shell(m: &mut Machine, command: Cell, status: Cell) -> Result<bool> {
+        let mut child = start(m, command, Stdio::inherit(), Stdio::inherit())?;
+        let ended = child.wait().map_err(|error| shell_error(command, &error))?;
+        let code = ended.code().ok_or_else(|| shell_error(command, &ended))?;
+        let code = m.store.new_int(code.into())?;
+        m.store.unify(status, code)
+    }
+
+    /// Code is that of the next key, without waiting for a line. If the input is no terminal, it is
+    /// that of the first character on the next line that is not blank.
+    #[predicate = "get_single_char(-Code) is det"]
+    fn get_single_char(m: &mut Machine, code: Cell) -> Result<bool> {
+        let stream = Handle::from(m.streams.user_input());
+        let key = if stream.id == StreamId::STDIN && stream.stream(m)?.is_terminal {
+            m.streams.next_prompt = Some(Name::default());
+            key_by_key(|| stream.input(m, StreamType::Text, |reader| reader.read_char()))?
+        } else {
+            let line = stream.input(m, StreamType::Text, |reader| reader.read_line())?;
+            line.map(|line| line.trim_start().chars().next().unwrap_or('\n'))
+        };
+        unify_code(m, code, key)
+    }
+);
+
+fn change_variable(m: &mut Machine, name: Name, value: Option<Name>) -> Result<()> {
+    if name.is_empty() || name.contains(['=', '\0']) {
+        return Err(Error::domain("variable_name", &*name));
+    }
+    Host::access(m, "environment", &*name)?.set_variable(name, value);
+    Ok(())
+}
+
+fn start(m: &mut Machine, command: Cell, input: Stdio, output: Stdio) -> Result<Child> {
+    let Text(line) = Text::read(m, command)?;
+    let mut shell = Host::access(m, "shell", command)?.shell(&line);
+    // What the program has written comes before what the command writes.
+    ttyflush(m)?;
+    shell.stdin(input).stdout(output).spawn().map_err(|error| shell_error(command, &error))
+}
+
+fn shell_error(command: Cell, cause: &dyn std::fmt::Display) -> Error {
+    Error::formal("shell", vec![command.into(), (&*cause.to_string()).into()])
+}
+
+/// The stream for `open(pipe(Command), Mode, _)`.
+pub fn open_pipe(m: &mut Machine, command: Cell, mode: Mode) -> Result<Stream> {
+    Ok(if mode == Mode::Read {
+        Stream::from_reader(Box::new(Pipe(start(m, command, Stdio::inherit(), Stdio::piped())?)))
+    } else {
+        let child = start(m, command, Stdio::piped(), Stdio::inherit())?;
+        Stream::from_writer(Box::new(Pipe(child)), Buffering::Full)
+    })
+}
+
+/// A running command. Closing the stream waits for it.
+struct Pipe(Child);
+
+impl Read for Pipe {
+    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+        self.0.stdout.as_mut().map_or(Ok(0), |output| output.read(bytes))
+    }
+}
+
+impl Write for Pipe {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.stdin.as_mut().map_or(Ok(0), |input| input.write(bytes))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Drop for Pipe {
+    fn drop(&mut self) {
+        // A command that is still writing must learn that nobody reads.
+        self.0.stdout = None;
+        let _ = self.0.wait();
+    }
+}
+
+/// Runs `read` while the terminal neither echoes keys nor gathers them into lines.
+#[cfg(unix)]
+fn key_by_key<T>(read: impl FnOnce() -> T) -> T {
+    use nix::sys::termios::{LocalFlags, SetArg, tcgetattr, tcsetattr};
+    let Ok(usual) = tcgetattr(io::stdin()) else { return read() };
+    let mut raw = usual.clone();
+    raw.local_flags.remove(LocalFlags::ICANON | LocalFlags::ECHO);
+    let _ = tcsetattr(io::stdin(), SetArg::TCSANOW, &raw);
+    let result = read();
+    let _ = tcsetattr(io::stdin(), SetArg::TCSANOW, &usual);
+    result
+}
+
+#[cfg(not(unix))]
+fn key_by_key<T>(read: impl FnOnce() -> T) -> T {
+    read()
+}
