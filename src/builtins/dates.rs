@@ -144,7 +144,7 @@ impl Argument for Date {
         let (fields, zone_fields) = match (m.store.unpack(term, name), m.store.unpack::<9>(term, name)) {
             (Some([year, month, day]), _) => ([year, month, day, zero, zero, zero], None),
             (_, Some([fields @ .., offset, zone, summer])) => (fields, Some([offset, zone, summer])),
-            _ => return Err(Error::expected("date", term)),
+            _ => return Err(Error::expected("time", term)),
         };
         let wall_clock = wall_clock(m, fields)?;
         let offset = match zone_fields {

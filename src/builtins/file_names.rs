@@ -12,7 +12,8 @@ builtins!(
     /// Name is the last part of Path.
     #[predicate = "file_base_name(+Path, -Name) is det"]
     fn file_base_name(m: &mut Machine, path: Text, name: Cell) -> Result<bool> {
-        unify_atom(m, name, path.0.trim_end_matches('/').rsplit('/').next().unwrap_or_default())
+        let root = if path.0.is_empty() { "" } else { "/" };
+        unify_atom(m, name, path.0.rsplit('/').find(|part| !part.is_empty()).unwrap_or(root))
     }
 
     /// Directory is Path without its last part, or `.` if it has only one.

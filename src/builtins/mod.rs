@@ -26,6 +26,7 @@ mod mutation;
 mod notation;
 mod numbers;
 mod options;
+mod positions;
 mod predicates;
 mod reading;
 mod reflection;

@@ -2,6 +2,7 @@
 
 use super::handle::{Handle, new_stream};
 use super::options::{each_option, one_of};
+use super::positions::{new_comments, new_subterm_positions};
 use super::sinks::Sink;
 use super::stream_properties::new_position;
 use super::style::Style;
@@ -10,7 +11,7 @@ use super::{Argument, Text, builtins};
 use crate::machine::Machine;
 use crate::store::{Cell, Error, Result, Store};
 use crate::stream::{ClauseText, Encoding, StreamPosition, StreamType};
-use crate::syntax::{Parsed, Quotes, ReadOptions, SyntaxError, Variable, WriteOptions};
+use crate::syntax::{Parsed, Quotes, ReadOptions, SyntaxError, Variable, WriteOptions, subterm_layout};
 use crate::term::Atom;
 
 builtins!(
@@ -32,9 +33,9 @@ builtins!(
         read_term(m, Handle::current_input(m), term, options)
     }
 
-    /// Like read/2. The options `variables/1`, `variable_names/1`, `singletons/1` and
-    /// `term_position/1` tell more about the term, and `module/1`, `double_quotes/1`,
-    /// `back_quotes/1` and `syntax_errors/1` say how to read it.
+    /// Like read/2. The options `variables/1`, `variable_names/1`, `singletons/1`,
+    /// `term_position/1`, `subterm_positions/1` and `comments/1` tell more about the term, and
+    /// `module/1`, `double_quotes/1`, `back_quotes/1` and `syntax_errors/1` say how to read it.
     #[predicate = "read_term(+Stream, ?Term, +Options) is semidet"]
     fn read_term(m: &mut Machine, stream: Handle, term: Cell, options: Cell) -> Result<bool> {
         let request = Request::new(m, options, OnError::Raise)?;
@@ -104,6 +105,8 @@ enum Report {
     VariableNames,
     Singletons,
     Position,
+    SubtermPositions,
+    Comments,
 }
 
 /// The options of `read_term/2`.
@@ -139,6 +142,8 @@ impl Request {
             "singletons" if value == m.store.atom("warning") && !m.flags.iso => {}
             "singletons" => self.reports.push((Report::Singletons, value)),
             "term_position" => self.reports.push((Report::Position, value)),
+            "subterm_positions" => self.reports.push((Report::SubtermPositions, value)),
+            "comments" => self.reports.push((Report::Comments, value)),
             "module" => self.module = Atom::read(m, value)?,
             "double_quotes" => self.double_quotes = one_of(m, value, name, Quotes::from_name)?,
             "back_quotes" => self.back_quotes = one_of(m, value, name, Quotes::from_name)?,
@@ -173,7 +178,7 @@ impl Request {
         })?;
         let error = match clause.parse(&operators, &self.options(m)) {
             Ok(parsed) => {
-                return self.answer(m, parsed, term, |at| clause.position_at(at, encoding));
+                return self.answer(m, parsed, term, &clause, encoding);
             }
             Err(error) => error,
         };
@@ -199,7 +204,7 @@ impl Request {
         let options = ReadOptions { optional_full_stop: true, ..self.options(m) };
         let clause = ClauseText { text: text.into(), start: StreamPosition::START };
         match clause.parse(&operators, &options) {
-            Ok(parsed) => self.answer(m, parsed, term, |at| clause.position_at(at, Encoding::Utf8)),
+            Ok(parsed) => self.answer(m, parsed, term, &clause, Encoding::Utf8),
             Err(error) => {
                 let offset = Cell::count(text[..error.span.start].chars().count());
                 let args = [m.store.new_string(&format!("{text} . "))?, offset];
@@ -231,31 +236,40 @@ impl Request {
         m: &mut Machine,
         parsed: Option<Parsed>,
         term: Cell,
-        position_at: impl Fn(usize) -> StreamPosition,
+        clause: &ClauseText,
+        encoding: Encoding,
     ) -> Result<bool> {
-        let (store, mut cells) = (&mut m.store, Vec::new());
+        let mut cells = Vec::new();
         let (read, variables, start) = match &parsed {
             Some(parsed) => {
-                (store.import(&parsed.term, &mut cells)?, &parsed.variables[..], parsed.span.start)
+                (m.store.import(&parsed.term, &mut cells)?, &parsed.variables[..], parsed.span.start)
             }
-            None => (Atom::END_OF_FILE.into(), &[][..], 0),
+            None => (Atom::END_OF_FILE.into(), &[][..], clause.text.len()),
         };
         let cells: Vec<Cell> = cells.into_iter().flatten().collect();
         let variables = || variables.iter().zip(cells.iter().copied());
         for &(report, wanted) in &self.reports {
+            let store = &mut m.store;
             let value = match report {
                 Report::Variables => store.new_list(&cells)?,
                 Report::VariableNames => new_bindings(store, variables())?,
                 Report::Singletons => {
                     new_bindings(store, variables().filter(|(v, _)| v.occurrences == 1))?
                 }
-                Report::Position => new_position(store, position_at(start))?,
+                Report::Position => new_position(store, clause.position_at(start, encoding))?,
+                Report::Comments => new_comments(store, clause, encoding, m.flags.iso)?,
+                Report::SubtermPositions => {
+                    let operators = m.db.operators(self.module);
+                    let options = ReadOptions { optional_full_stop: true, ..self.options(m) };
+                    let layout = subterm_layout(&clause.text, &operators, &options);
+                    new_subterm_positions(&mut m.store, clause, &layout)?
+                }
             };
-            if !store.unify(wanted, value)? {
+            if !m.store.unify(wanted, value)? {
                 return Ok(false);
             }
         }
-        store.unify(term, read)
+        m.store.unify(term, read)
     }
 }
 

@@ -111,7 +111,7 @@ builtins!(
             "line_position" => handle.stream(m)?.position().column = usize::read(m, value)? as u64,
             "tty" => handle.stream(m)?.is_terminal = bool::read(m, value)?,
             other if WITHOUT_EFFECT.contains(&other) => {}
-            _ => return Err(not_a_property(property)),
+            _ => return Err(Error::domain("stream_attribute", property)),
         }
         Ok(())
     }

@@ -143,14 +143,7 @@ impl ClauseText {
 
     /// The position in the stream of an offset in the text.
     pub fn position_at(&self, offset: usize, encoding: Encoding) -> StreamPosition {
-        let mut position = self.start;
-        let mut bytes = Vec::new();
-        for c in self.text[..offset].chars() {
-            position.pass(c);
-            bytes.clear();
-            position.bytes += encoding.encode(c, &mut bytes).map_or(1, |()| bytes.len() as u64);
-        }
-        position
+        self.start.after(&self.text[..offset], encoding)
     }
 }
 

@@ -1,5 +1,7 @@
 //! How far a stream has come.
 
+use super::encoding::Encoding;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct StreamPosition {
     pub chars: u64,
@@ -15,7 +17,7 @@ impl StreamPosition {
 
     /// Counts a character, but not its bytes. Programs can set the counts to anything, so they wrap.
     #[inline]
-    pub fn pass(&mut self, c: char) {
+    pub(super) fn pass(&mut self, c: char) {
         self.chars = self.chars.wrapping_add(1);
         self.line = self.line.wrapping_add(u64::from(c == '\n'));
         self.column = match c {
@@ -24,6 +26,18 @@ impl StreamPosition {
             '\x08' => self.column.saturating_sub(1),
             _ => self.column.wrapping_add(1),
         };
+    }
+
+    /// The position once `text` has been passed.
+    pub fn after(mut self, text: &str, encoding: Encoding) -> StreamPosition {
+        let mut bytes = Vec::new();
+        for c in text.chars() {
+            self.pass(c);
+            bytes.clear();
+            let length = encoding.encode(c, &mut bytes).map_or(1, |()| bytes.len() as u64);
+            self.bytes = self.bytes.wrapping_add(length);
+        }
+        self
     }
 
     /// The position after a jump to `bytes`, where the line is unknown unless it is the first.

@@ -130,11 +130,7 @@ impl<'a> Lexer<'a> {
     fn skip_layout(&mut self) -> Result<(), Fault> {
         loop {
             self.run(chars::is_layout);
-            let comment = match self.rest.as_bytes() {
-                [b'%', ..] => line_comment(self.rest),
-                [b'/', b'*', ..] => block_comment(self.rest, self.iso),
-                _ => return Ok(()),
-            };
+            let Some(comment) = comment(self.rest, self.iso) else { return Ok(()) };
             let start = self.offset();
             self.rest = comment.as_ref().map_or("", |(rest, ())| rest);
             if comment.is_err() {
@@ -147,6 +143,16 @@ impl<'a> Lexer<'a> {
 /// Whether a lone `.` before this character ends a clause.
 pub(super) fn follows_full_stop(c: char) -> bool {
     c == '%' || chars::is_layout(c)
+}
+
+/// Parses the comment that `input` starts with, if there is one.
+#[inline]
+pub(super) fn comment(input: &str, iso: bool) -> Option<IResult<&str, (), ()>> {
+    match input.as_bytes() {
+        [b'%', ..] => Some(line_comment(input)),
+        [b'/', b'*', ..] => Some(block_comment(input, iso)),
+        _ => None,
+    }
 }
 
 fn line_comment(input: &str) -> IResult<&str, (), ()> {

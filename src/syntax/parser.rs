@@ -8,6 +8,7 @@ use std::mem;
 use rustc_hash::FxHashMap;
 
 use super::error::{Fault, Problem};
+use super::layout::Form;
 use super::lexer::{Kind, Lexer, Token};
 use super::literal::atom_needs_quotes;
 use super::numeral::negate;
@@ -81,6 +82,8 @@ pub(super) struct Parser<'a> {
     goals: Vec<Span>,
     /// The goals in the body of the clause-like term that was built last.
     body: Vec<Span>,
+    /// Each finished subterm, if anyone asks.
+    pub layout: Option<Vec<(Form, Span)>>,
 }
 
 impl<'a> Parser<'a> {
@@ -105,6 +108,7 @@ impl<'a> Parser<'a> {
             numbers: FxHashMap::default(),
             goals: Vec::with_capacity(8),
             body: Vec::new(),
+            layout: None,
         }
     }
 
@@ -159,7 +163,8 @@ impl<'a> Parser<'a> {
             }
             _ => return Err(Problem::TermExpected.at(self.current)),
         };
-        Ok(self.leaf(term, 0, self.current.start))
+        let is_text = matches!(self.byte_at(self.current.start), Some(b'"' | b'`'));
+        Ok(self.leaf(term, 0, self.current.start, if is_text { Form::Text } else { Form::Simple }))
     }
 
     fn in_empty_arguments(&self) -> bool {
@@ -209,7 +214,7 @@ impl<'a> Parser<'a> {
             && self.is_sign(span)?
             && let Kind::Number(number) = self.advance()?
         {
-            return Ok(self.leaf(Term::Number(negate(number)), 0, start));
+            return Ok(self.leaf(Term::Number(negate(number)), 0, start, Form::Simple));
         }
         let roles = self.operators.roles(name);
         if let Some(operator) = roles.prefix
@@ -218,7 +223,7 @@ impl<'a> Parser<'a> {
             return self.prefix(name, operator, span);
         }
         let priority = if self.options.iso && roles.is_operator() { BARE_OPERATOR } else { 0 };
-        Ok(self.leaf(Term::atom(name), priority, start))
+        Ok(self.leaf(Term::atom(name), priority, start, Form::Simple))
     }
 
     /// Whether a minus belongs to a number after it. ISO allows layout between the two.
@@ -299,8 +304,9 @@ impl<'a> Parser<'a> {
                 self.infix(name, operator)
             }
             (_, Some(operator)) => {
-                let start = self.left_operand(operator)?.start;
-                self.build(name.into(), 1, operator.priority, Span::new(start, self.current.end));
+                let span = Span::new(self.left_operand(operator)?.start, self.current.end);
+                self.note(Form::Compound { functor: self.current, arity: 1 }, span);
+                self.build(name.into(), 1, operator.priority, span);
                 Ok(Expect::Operator)
             }
             (None, None) => Err(self.operator_expected()),
@@ -343,6 +349,7 @@ impl<'a> Parser<'a> {
             let end = self.check_priority(pending.right_max, pending.span)?.end;
             let first = &self.operands[self.operands.len() - pending.arity];
             let span = Span::new(first.span.start.min(pending.span.start), end);
+            self.note(Form::Compound { functor: pending.span, arity: pending.arity }, span);
             self.build(pending.name, pending.arity, pending.priority, span);
         }
         Ok(())
@@ -401,17 +408,26 @@ impl<'a> Parser<'a> {
             Bracket::Round => {
                 let operand = self.top();
                 (operand.priority, operand.span) = (0, span);
+                self.note(Form::Parentheses, span);
             }
-            Bracket::Curly => self.build("{}".into(), 1, 0, span),
+            Bracket::Curly => {
+                self.note(Form::Braces, span);
+                self.build("{}".into(), 1, 0, span);
+            }
             Bracket::Arguments(name) => {
-                self.build(name, self.operands.len() - frame.operands, 0, span)
+                let functor = Span::new(frame.start, frame.opened);
+                let arity = self.operands.len() - frame.operands;
+                self.note(Form::Compound { functor, arity }, span);
+                self.build(name, arity, 0, span);
             }
             Bracket::List | Bracket::ListTail => {
                 self.goals.truncate(self.operands[frame.operands].first_goal);
-                let tail = self.operands.pop_if(|_| matches!(frame.bracket, Bracket::ListTail));
+                let has_tail = matches!(frame.bracket, Bracket::ListTail);
+                let tail = self.operands.pop_if(|_| has_tail);
                 let tail = tail.map_or_else(|| Term::atom("[]"), |tail| tail.term);
                 let elements = self.take_terms(frame.operands);
-                self.leaf(Term::partial_list(elements, tail), 0, frame.start);
+                let form = Form::List { elements: elements.len(), has_tail };
+                self.leaf(Term::partial_list(elements, tail), 0, frame.start, form);
             }
         }
         Ok(Expect::Operator)
@@ -421,10 +437,18 @@ impl<'a> Parser<'a> {
         self.operands.drain(from..).map(|operand| operand.term).collect()
     }
 
+    #[inline]
+    fn note(&mut self, form: Form, span: Span) {
+        if let Some(layout) = &mut self.layout {
+            layout.push((form, span));
+        }
+    }
+
     /// Pushes a term that has no goals inside it, and ends with the current token.
     #[inline]
-    fn leaf(&mut self, term: Term, priority: u16, start: usize) -> Expect {
+    fn leaf(&mut self, term: Term, priority: u16, start: usize, form: Form) -> Expect {
         let span = Span::new(start, self.current.end);
+        self.note(form, span);
         self.operands.push(Operand { term, priority, span, first_goal: self.goals.len() });
         self.goals.push(span);
         Expect::Operator

@@ -22,7 +22,7 @@ pub enum Spacing {
 pub struct WriteOptions<'a> {
     pub iso: bool,
     pub quoted: bool,
-    /// Under `iso` this also puts lists and `{}/1` in functional notation.
+    /// Under `iso` this also puts lists in functional notation.
     pub ignore_ops: bool,
     pub numbervars: bool,
     /// Abbreviates what lies deeper with `...`. Zero is no limit.
@@ -36,7 +36,7 @@ pub struct WriteOptions<'a> {
     pub nl: bool,
     /// Writes lists as `'.'(Head, Tail)`.
     pub dotlists: bool,
-    /// Writes `{}(X)` as `{X}` even under `iso` with `ignore_ops`.
+    /// Writes `{}(X)` as `{X}` even under `ignore_ops`.
     pub brace_terms: bool,
     /// Escapes as `\u001B` and not as `\x1B\`.
     pub unicode_escapes: bool,
@@ -61,7 +61,7 @@ impl WriteOptions<'_> {
             fullstop: false,
             nl: false,
             dotlists: false,
-            brace_terms: false,
+            brace_terms: !iso,
             unicode_escapes: false,
             follows: ' ',
             variable_names: None,
@@ -77,7 +77,7 @@ impl WriteOptions<'_> {
     }
 
     pub fn canonical(iso: bool) -> Self {
-        WriteOptions { quoted: true, ignore_ops: true, ..WriteOptions::new(iso) }
+        WriteOptions { quoted: true, ignore_ops: true, brace_terms: false, ..WriteOptions::new(iso) }
     }
 }
 
@@ -305,7 +305,7 @@ impl<'a, V: TermView> Writer<'a, V> {
                 self.open("[", "]")?;
                 self.list_cell(node, depth);
             }
-            ("{}", 1, _) if !functional || options.brace_terms => {
+            ("{}", 1, _) if !options.ignore_ops || options.brace_terms => {
                 self.open("{", "}")?;
                 self.agenda.push(Step::Term(self.view.arg(node, 0), Place::bracketed(depth)));
             }

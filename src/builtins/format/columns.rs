@@ -3,13 +3,14 @@
 use crate::builtins::sinks::Buffer;
 use crate::machine::Machine;
 use crate::store::Result;
-use crate::stream::StreamPosition;
+use crate::stream::{Encoding, StreamPosition};
 
 /// The output of one format. The text since the last stop is a cell, which may yet be padded.
 pub struct Page {
     pub buffer: Buffer,
     /// Where the cell starts: an offset in the buffer, and its column.
     cell: (usize, u64),
+    /// As in SWI-Prolog, it outlasts the end of a line.
     previous_stop: usize,
     /// The offsets in the cell that take padding, each with its character.
     fills: Vec<(usize, char)>,
@@ -36,12 +37,11 @@ impl Page {
     /// column. Text that reaches further moves the stop.
     pub fn stop(&mut self, place: impl FnOnce(usize, usize) -> usize) -> Result<()> {
         if let Some(line_end) = self.buffer.text[self.cell.0..].rfind('\n') {
-            (self.cell, self.previous_stop) = ((self.cell.0 + line_end + 1, 0), 0);
+            self.cell = (self.cell.0 + line_end + 1, 0);
             self.fills.retain(|&(offset, _)| offset >= self.cell.0);
         }
-        let mut position = StreamPosition { column: self.cell.1, ..StreamPosition::START };
-        self.buffer.text[self.cell.0..].chars().for_each(|c| position.pass(c));
-        let here = position.column as usize;
+        let start = StreamPosition { column: self.cell.1, ..StreamPosition::START };
+        let here = start.after(&self.buffer.text[self.cell.0..], Encoding::Utf8).column as usize;
         let stop = place(self.previous_stop, here).max(here);
         self.pad(stop - here)?;
         (self.cell, self.previous_stop) = ((self.buffer.text.len(), stop as u64), stop);

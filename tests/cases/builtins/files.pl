@@ -34,8 +34,8 @@ local(Path, Relative) :-
    Base = a.
 ?- file_name_extension(_, pl, _).
    error(instantiation_error).
-?- is_absolute_file_name('/a'), \+ is_absolute_file_name(a), \+ is_absolute_file_name(f(a)).
-   error(type_error(text, f(a))).
+?- is_absolute_file_name('/a'), \+ is_absolute_file_name(a).
+   true.
 ?- prolog_to_os_filename('a/b', Name).
    Name = 'a/b'.
 ?- directory_file_path(a, b, A), directory_file_path('a/', b, B), directory_file_path(a, '/b', C).

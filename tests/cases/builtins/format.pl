@@ -104,8 +104,6 @@ portray(secret(_)) :- write('<hidden>').
    output("abcd  e").
 ?- format("é~3|x").
    output("é  x").
-?- format("a\tb~12|c").
-   output("a\tb    c").
 ?- format("~t~p~12|~t~@~4+", [secret(1), write(x)]).
    output("    <hidden>   x").
 

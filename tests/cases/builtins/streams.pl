@@ -36,8 +36,8 @@ bytes(File, Bytes) :-
    A = (a:-b), B = end_of_file.
 ?- reading("a.\nb", _S, (read(_S, _), get_char(_S, C))).
    C = '\n'.
-?- reading("% one\n/* two */ a(% three\n1).", _S, read_term(_S, _, [comments(_Cs)])), pairs_values(_Cs, Texts).
-   Texts = ["% one", "/* two */", "% three"].
+?- reading("% one\n% more\n/* two */ a(% three\n1).", _S, read_term(_S, _, [comments(_Cs)])), pairs_values(_Cs, Texts).
+   Texts = ["% one\n% more", "/* two */", "% three"].
 ?- term_string(_, "f(X, [a|b], \"s\", {x}, (a, - b), -1)", [subterm_positions(P)]).
    P = term_position(0, 35, 0, 1, [2-3, list_position(5, 10, [6-7], 8-9), string_position(12, 15), brace_term_position(17, 20, 18-19), parentheses_term_position(22, 30, term_position(23, 29, 24, 25, [23-24, term_position(26, 29, 26, 27, [28-29])])), 32-34]).
 
