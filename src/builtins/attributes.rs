@@ -26,7 +26,8 @@ builtins!(
         if !var.is_var() {
             return Err(Error::uninstantiation(var));
         }
-        replace(&mut m.store, var, module, Some(value))
+        replace(&mut m.store, var, module, Some(value))?;
+        log(m, var)
     }
 
     /// Removes the attribute of Var for Module, if it has one.
@@ -47,7 +48,8 @@ builtins!(
         if !var.is_var() {
             return Err(Error::uninstantiation(var));
         }
-        m.store.set_attributes(var, attributes)
+        m.store.set_attributes(var, attributes)?;
+        log(m, var)
     }
 
     /// Removes all the attributes of Var.
@@ -63,7 +65,29 @@ builtins!(
         let list = m.store.new_list(&found)?;
         m.store.unify(variables, list)
     }
+
+    /// Replaces the list that each variable is added to when it gets an attribute, until
+    /// backtracking. Nothing is added to `[]`.
+    #[predicate = "'$swap_attribute_log'(-Old, +New) is det"]
+    fn swap_attribute_log(m: &mut Machine, old: Cell, new: Cell) -> Result<bool> {
+        let name = m.store.atoms.intern("$attribute_log");
+        let global = m.global_or(name, Cell::NIL)?;
+        m.flags.attribute_log = Some(name);
+        let current = m.store.get(global);
+        m.store.set_private(global, new, true)?;
+        m.store.unify(old, current)
+    }
 );
+
+fn log(m: &mut Machine, var: Cell) -> Result<()> {
+    match m.flags.attribute_log.and_then(|name| m.global(name)) {
+        Some(global) if m.store.get(global) != Cell::NIL => {
+            let longer = m.store.new_compound(Atom::DOT, &[var, m.store.get(global)])?;
+            m.store.set_private(global, longer, true)
+        }
+        _ => Ok(()),
+    }
+}
 
 fn entries(store: &Store, var: Cell) -> impl Iterator<Item = Compound> {
     let entry = |term| store.compound(term).filter(|entry| entry.functor.arity() == 3);

@@ -20,6 +20,7 @@ mod format;
 mod handle;
 mod hashing;
 mod host;
+mod limits;
 mod lists;
 mod modules;
 mod mutation;
@@ -36,6 +37,7 @@ mod stream_properties;
 mod streams;
 mod string_io;
 mod style;
+mod statistics;
 mod terms;
 mod text;
 mod variables;
@@ -64,6 +66,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     hashing::BUILTINS,
     format::BUILTINS,
     flags::BUILTINS,
+    limits::BUILTINS,
     lists::BUILTINS,
     modules::BUILTINS,
     mutation::BUILTINS,
@@ -76,6 +79,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     streams::BUILTINS,
     string_io::BUILTINS,
     reflection::BUILTINS,
+    statistics::BUILTINS,
     terms::BUILTINS,
     text::bytes::BUILTINS,
     text::classes::BUILTINS,

@@ -12,8 +12,18 @@ use crate::term::Atom;
 /// Calls between two looks at the clock and the interrupt flag.
 const QUANTUM: i64 = 4096;
 
+/// When the machine was made.
+pub struct Started(pub Instant);
+
+impl Default for Started {
+    fn default() -> Started {
+        Started(Instant::now())
+    }
+}
+
 #[derive(Default)]
 pub struct Limits {
+    pub started: Started,
     /// Calls left before the machine next attends to things.
     fuel: i64,
     /// The number of inferences when the fuel runs out.
@@ -30,6 +40,10 @@ pub struct Limits {
 impl Limits {
     pub fn inferences(&self) -> u64 {
         self.inferences_when_empty.wrapping_add_signed(-self.fuel)
+    }
+
+    pub fn inference_deadline(&self) -> Option<u64> {
+        self.inference_deadline
     }
 
     /// Has `'$limit_reached'(inferences)` called once there have been more inferences than this.

@@ -20,6 +20,8 @@ pub struct Flags {
     pub char_conversion: bool,
     /// The table that `char_conversion/2` sets, in force while the flag is on.
     pub conversions: CharConversion,
+    /// The global variable that `call_residue_vars/2` logs in, once that has been called.
+    pub attribute_log: Option<Atom>,
     /// Whether programs may reach files, the environment and the shell.
     pub may_use_host: bool,
 }
@@ -33,6 +35,7 @@ impl Flags {
             back_quotes,
             char_conversion: false,
             conversions: CharConversion::default(),
+            attribute_log: None,
             may_use_host: true,
         }
     }

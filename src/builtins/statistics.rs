@@ -1,0 +1,73 @@
+//! The figures that `statistics/2` reports.
+
+use std::time::{Duration, SystemTime};
+
+use cpu_time::ProcessTime;
+
+use super::builtins;
+use crate::machine::{Extension, Machine};
+use crate::store::{Cell, Error, Result};
+use crate::term::Atom;
+
+/// What the clocks that also report a difference showed when they were last read.
+#[derive(Default)]
+struct Readings([u64; 3]);
+
+impl Extension for Readings {}
+
+enum Clock {
+    Run,
+    Wall,
+    Real,
+}
+
+builtins!(
+    /// Value is the figure that Key names.
+    #[predicate = "'$statistic'(+Key, -Value) is det"]
+    fn statistic(m: &mut Machine, key: Atom, value: Cell) -> Result<bool> {
+        let figure = figure(m, key)?;
+        m.store.unify(value, figure)
+    }
+);
+
+fn figure(m: &mut Machine, key: Atom) -> Result<Cell> {
+    let cpu = || ProcessTime::try_now().map_or(Duration::ZERO, |time| time.as_duration());
+    let unix = || SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+    let started = m.limits.started.0;
+    let name = m.store.name(key).clone();
+    match name.as_str() {
+        "cputime" | "process_cputime" => m.store.new_float(cpu().as_secs_f64()),
+        "elapsed" => m.store.new_float(started.elapsed().as_secs_f64()),
+        "epoch" | "process_epoch" => {
+            m.store.new_float(unix().saturating_sub(started.elapsed()).as_secs_f64())
+        }
+        "runtime" => reading(m, Clock::Run, cpu().as_millis() as u64),
+        "walltime" => reading(m, Clock::Wall, started.elapsed().as_millis() as u64),
+        "real_time" => reading(m, Clock::Real, unix().as_secs()),
+        name => count(m, name).map(Cell::count).ok_or_else(|| Error::domain("statistics_key", key)),
+    }
+}
+
+fn reading(m: &mut Machine, clock: Clock, now: u64) -> Result<Cell> {
+    let last = std::mem::replace(&mut m.extensions.get::<Readings>().0[clock as usize], now);
+    m.store.new_list(&[now, now.saturating_sub(last)].map(|time| Cell::count(time as usize)))
+}
+
+fn count(m: &mut Machine, key: &str) -> Option<usize> {
+    Some(match key {
+        "inferences" => m.limits.inferences() as usize,
+        "global" | "globalused" => m.store.heap_bytes(),
+        "local" | "localused" => m.stack_bytes(),
+        "trail" | "trailused" => m.store.trail_bytes(),
+        "stack" => m.store.heap_bytes() + m.stack_bytes() + m.store.trail_bytes(),
+        "stack_limit" | "globallimit" | "locallimit" | "traillimit" => m.store.limit(),
+        "heapused" | "program_space" => m.store.charged_bytes(),
+        "free" => m.store.free_bytes(),
+        "atoms" => m.store.atoms.count(),
+        "atom_space" => m.store.atoms.bytes(),
+        "collections" => m.collector.collections as usize,
+        "collected" => m.collector.reclaimed_bytes as usize,
+        "collection_time" => m.collector.time.as_millis() as usize,
+        _ => return None,
+    })
+}
