@@ -9,6 +9,7 @@ mod candidates;
 mod character_io;
 mod clauses;
 mod comparison;
+mod continuations;
 mod control;
 mod dates;
 mod declare;
@@ -33,11 +34,12 @@ mod reading;
 mod reflection;
 mod rules;
 mod sinks;
+mod statistics;
 mod stream_properties;
 mod streams;
 mod string_io;
 mod style;
-mod statistics;
+mod tabling;
 mod terms;
 mod text;
 mod variables;
@@ -58,6 +60,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     character_io::BUILTINS,
     clauses::BUILTINS,
     comparison::BUILTINS,
+    continuations::BUILTINS,
     control::BUILTINS,
     dates::BUILTINS,
     environment::BUILTINS,
@@ -80,6 +83,8 @@ pub const TOPICS: &[&[Builtin]] = &[
     string_io::BUILTINS,
     reflection::BUILTINS,
     statistics::BUILTINS,
+    tabling::BUILTINS,
+    tabling::incremental::BUILTINS,
     terms::BUILTINS,
     text::bytes::BUILTINS,
     text::classes::BUILTINS,

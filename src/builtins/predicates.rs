@@ -1,5 +1,7 @@
 //! Declaring the properties of predicates.
 
+use std::ops::ControlFlow;
+
 use super::{Indicator, builtins};
 use crate::database::Definition;
 use crate::machine::Machine;
@@ -51,23 +53,34 @@ builtins!(
 
 /// Runs the declaration `property` on each item of a sequence or a list.
 pub fn declare(m: &mut Machine, property: &str, items: Cell) -> Result<()> {
-    let mut pending = vec![(m.context, items)];
-    while let Some((module, item)) = pending.pop() {
+    let mut pending = vec![(m.context, items, false)];
+    while let Some((module, item, is_incremental)) = pending.pop() {
         let (module, item) = m.store.strip_module(item, module);
         let as_options = m.store.atoms.intern("as");
         let sequence = m.store.unpack(item, Atom::COMMA).or(m.store.unpack(item, Atom::DOT));
         // `','(0, 0)` declares the conjunction itself.
         if let Some([first, rest]) = sequence.filter(|[first, _]| *first != Cell::ZERO) {
-            pending.extend([(module, rest), (module, first)]);
-        } else if let Some([inner, _]) =
+            pending.extend([rest, first].map(|part| (module, part, is_incremental)));
+        } else if let Some([inner, options]) =
             m.store.unpack(item, as_options).filter(|_| property == "dynamic")
         {
-            pending.push((module, inner));
+            let incremental = m.store.atom("incremental");
+            let found = m.store.walk(options, |_, option| {
+                if option == incremental {
+                    ControlFlow::Break(())
+                } else {
+                    ControlFlow::Continue(())
+                }
+            });
+            pending.push((module, inner, is_incremental || found.is_some()));
         } else if property == "meta_predicate" && item != Cell::NIL {
             declare_meta_arguments(m, module, item)?;
         } else if item != Cell::NIL {
             let indicator = Indicator::read_in(m, item, module)?;
             declare_property(m, property, indicator)?;
+            if is_incremental {
+                super::tabling::incremental::watch(m, indicator)?;
+            }
         }
     }
     Ok(())

@@ -62,6 +62,7 @@ fn count(m: &mut Machine, key: &str) -> Option<usize> {
         "stack" => m.store.heap_bytes() + m.stack_bytes() + m.store.trail_bytes(),
         "stack_limit" | "globallimit" | "locallimit" | "traillimit" => m.store.limit(),
         "heapused" | "program_space" => m.store.charged_bytes(),
+        "table_space_used" => super::tabling::bytes_in_tables(m),
         "free" => m.store.free_bytes(),
         "atoms" => m.store.atoms.count(),
         "atom_space" => m.store.atoms.bytes(),

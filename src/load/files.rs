@@ -39,13 +39,17 @@ impl Contribution {
 builtins!(
     /// Clauses, grammar rules and `=>` rules that are loaded for this predicate from now on go to the
     /// one called NewName in its module. Those of `compile_aux_clauses/1` do not. It lasts until the
-    /// file that is being loaded is loaded again.
+    /// file that is being loaded is loaded again, or until NewName is the predicate's own name.
     #[predicate = "'$divert_clauses'(:Indicator, +NewName) is det"]
     fn divert_clauses(m: &mut Machine, predicate: Indicator, name: Atom) -> Result<()> {
         let id = m.definable(predicate.module, predicate.functor)?;
         let target =
             m.definable(predicate.module, Functor::new(name, predicate.functor.arity()))?;
         let loader = m.extensions.get::<Loader>();
+        if target == id {
+            loader.diversions.remove(&id);
+            return Ok(());
+        }
         loader.diversions.insert(id, target);
         if let Some(file) = loader.loads.last().map(|load| load.file()) {
             loader.contribution(file).diverted.push(id);

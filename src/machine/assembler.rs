@@ -3,7 +3,7 @@
 //! The caller's emitting function runs twice: once to measure, and once, with every address known,
 //! to write. A block has three sections: the main line of code, code that is out of line, and data.
 
-use super::site::{Site, Source};
+use super::site::{Layout, Site, Source};
 use super::threaded::{Block, Data, Handler, Op, Operand, Pc, fused_handler, handler, words_of};
 use crate::code::{Label, Place, PredicateId};
 use crate::store::{Addr, Cell, WORD};
@@ -45,6 +45,8 @@ pub(super) struct Assembler {
     references: Vec<(Pc, Target)>,
     constants: Vec<(Cell, Pc)>,
     registers: Addr,
+    /// The frame of the clause that is being emitted.
+    pub layout: Option<Layout>,
 }
 
 pub(super) fn assemble(
@@ -60,6 +62,7 @@ pub(super) fn assemble(
         references: Vec::new(),
         constants: Vec::new(),
         registers,
+        layout: None,
     };
     emit(&mut assembler);
 
@@ -71,6 +74,7 @@ pub(super) fn assemble(
     }
     (assembler.block, assembler.ends, assembler.section) = (Some(block), starts, Section::Main);
     assembler.constants.clear();
+    assembler.layout = None;
     emit(&mut assembler);
     Assembled { block: assembler.block.expect("it was just set"), references: assembler.references }
 }
@@ -148,7 +152,10 @@ impl Assembler {
                 Place::Var(_) | Place::Constant(_) => {}
             }
         }
+        let none = self.data(&[]);
+        let plain = Layout { size: slots.len(), cut_levels: none, soft_cut_levels: none };
         let site = Site {
+            layout: self.layout.unwrap_or(plain),
             slots: self.data(&slots),
             registers: self.data(&registers),
             framed,

@@ -58,6 +58,7 @@ impl Machine {
             heap: self.store.collection(stack_top, is_full),
         };
         roots.code.keep(resume);
+        self.captured.code().for_each(|code| roots.code.keep(code));
         (0..arity).for_each(|index| _ = roots.heap.root(registers.plus(index)));
         roots.frames(self.frame, self.continuation, self.stubs.woken);
         for &choice in &choices {
@@ -79,6 +80,7 @@ impl Machine {
             self.linker.mark_atoms(&mut marks);
             self.extensions.mark_atoms(&mut marks);
             self.bags.iter().for_each(|bag| bag.solutions.mark_atoms(&mut marks));
+            self.captured.sweep(&marks);
             self.store.atoms.sweep(&marks);
             let work = self.store.charged_bytes() + self.store.heap_bytes() + self.stack_bytes();
             self.collector.atom_allowance =

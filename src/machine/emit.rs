@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use super::assembler::{Assembler, Section, Target, specialised, unrolled};
 use super::builtin::Builtin;
 use super::ops::{self, Apply, Piece};
-use super::site::Source;
+use super::site::{Layout, Source};
 use super::threaded::{Anywhere, Fixed, InFrame, Operand, Pc};
 use crate::code::{
     Binding, Code, Comparison, Instruction, Label, NewFrame, Operation, Part, Place, PredicateId,
@@ -24,6 +24,7 @@ pub(super) struct Emitter<'a> {
 
 impl Emitter<'_> {
     pub fn code(&mut self, code: &Code) {
+        self.asm.layout = Some(self.layout(code));
         for (index, step) in code.steps.iter().enumerate() {
             // A choice point's alternative is a continuation, whose site goes before the label.
             if let Some(next) = code.steps.get(index + 1)
@@ -34,6 +35,21 @@ impl Emitter<'_> {
             }
             if step.uses_slots { self.step::<Anywhere>(step) } else { self.step::<Fixed>(step) }
         }
+    }
+
+    fn layout(&mut self, code: &Code) -> Layout {
+        let (mut size, mut cuts, mut soft_cuts) = (0, Vec::new(), Vec::new());
+        for step in &code.steps {
+            match step.instruction {
+                Instruction::Allocate(ref frame)
+                | Instruction::Call { frame: Some(ref frame), .. } => size = frame.size,
+                Instruction::Cut { level: Place::Slot(slot), .. } => cuts.push(slot as u16),
+                Instruction::SoftCut { level: Place::Slot(slot) } => soft_cuts.push(slot as u16),
+                _ => {}
+            }
+        }
+        let [cut_levels, soft_cut_levels] = [cuts, soft_cuts].map(|slots| self.asm.data(&slots));
+        Layout { size, cut_levels, soft_cut_levels }
     }
 
     fn site(&mut self, step: &Step) -> Target {

@@ -157,13 +157,19 @@ impl Machine {
 
     /// `catch/3`, for goals that have their module.
     pub fn catch(&mut self, goal: Cell, catcher: Cell, recovery: Cell) -> Result<Transfer> {
+        let exited = self.push_catch(catcher, recovery)?;
+        Ok(self.call_system(Atom::CATCHING, &[goal, exited]))
+    }
+
+    /// Pushes the choice point of a `catch/3`, and returns the variable to bind when its goal exits.
+    pub(super) fn push_catch(&mut self, catcher: Cell, recovery: Cell) -> Result<Cell> {
         let exited = self.store.new_var()?;
         [catcher, recovery, exited]
             .into_iter()
             .enumerate()
             .for_each(|(i, cell)| self.set_register(i, cell));
         self.push_choice(self.stubs.catch, 3);
-        Ok(self.call_system(Atom::CATCHING, &[goal, exited]))
+        Ok(exited)
     }
 
     /// Stops a `catch/3` from catching, until backtracking goes back into its goal.

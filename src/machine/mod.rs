@@ -12,6 +12,7 @@ mod assembler;
 mod builtin;
 mod call;
 mod collector;
+mod continuations;
 mod emit;
 mod evaluate;
 mod events;
@@ -46,6 +47,7 @@ use crate::store::{Cell, Functor, Store, StoredTerm};
 use crate::stream::Streams;
 use crate::term::Atom;
 use collector::Collector;
+use continuations::Captured;
 use events::Limits;
 use link::Linker;
 use stack::{Choice, Frame, Guard};
@@ -85,6 +87,7 @@ pub struct Machine {
     evaluables: FxHashMap<Functor, Function>,
     globals: Globals,
     bags: Vec<Bag>,
+    captured: Captured,
     out_of_memory: StoredTerm,
     is_rethrowing: bool,
 }
@@ -121,6 +124,7 @@ impl Machine {
             evaluables: FxHashMap::default(),
             globals: Globals::default(),
             bags: Vec::new(),
+            captured: Captured::default(),
             out_of_memory,
             is_rethrowing: false,
         };

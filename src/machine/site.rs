@@ -10,10 +10,20 @@ pub(super) struct Site {
     pub slots: Data<u16>,
     /// The registers that are live. After a call there are none.
     pub registers: Data<u16>,
+    pub layout: Layout,
     pub framed: bool,
     pub guarded: bool,
     /// `None` in the machine's own code.
     pub source: Option<Source>,
+}
+
+/// What it takes to rebuild a clause's frame for a continuation.
+#[derive(Clone, Copy)]
+pub(super) struct Layout {
+    pub size: usize,
+    /// The slots that a cut reads its level from.
+    pub cut_levels: Data<u16>,
+    pub soft_cut_levels: Data<u16>,
 }
 
 #[derive(Clone, Copy)]

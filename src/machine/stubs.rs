@@ -4,7 +4,7 @@ use super::assembler::{Assembler, assemble};
 use super::ops::{self, Run};
 use super::search::{self, Purpose};
 use super::threaded::{Block, Flow, Pc};
-use super::{Machine, Outcome, wake};
+use super::{Machine, Outcome, continuations, wake};
 use crate::code::Place;
 use crate::store::Addr;
 
@@ -24,6 +24,8 @@ pub(super) struct Stubs {
     pub guard_failed: Pc,
     /// Where such a guard fails to, on its way to that choice point.
     pub leave_guard: Pc,
+    /// The continuation of the goal of a `reset/3`.
+    pub reset: Pc,
     pub query_solved: Pc,
     pub query_failed: Pc,
     _block: Option<Block>,
@@ -59,6 +61,7 @@ impl Stubs {
             woken: continuation(asm, wake::SLOTS, wake::woken),
             guard_failed: run(asm, wake::guard_failed),
             leave_guard: run(asm, wake::leave_guard),
+            reset: continuation(asm, continuations::SLOTS, continuations::finished),
             query_solved: continuation(asm, 0, |m, _| m.stop(Outcome::Solved)),
             query_failed: run(asm, |m, _| m.stop(Outcome::Failed)),
             _block: None,

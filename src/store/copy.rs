@@ -87,7 +87,7 @@ impl Store {
     }
 
     /// Appends a copy of `term` to `cells`, with its root at `root`. Tells whether it is ground.
-    fn copy_into(
+    pub(super) fn copy_into(
         &mut self,
         cells: &mut Vec<Cell>,
         root: usize,

@@ -25,6 +25,7 @@ mod stored;
 mod terms;
 mod trail;
 mod unify;
+mod variant;
 mod visited;
 mod walk;
 
@@ -34,7 +35,7 @@ pub use cell::{Addr, BoxKind, Cell, Functor, Tag, WORD};
 pub use collect::Collection;
 pub use copy::Attributes;
 pub use error::{Culprit, Error, ErrorKind, Result};
-pub use stored::{Key, StoredList, StoredRef, StoredTerm, StoredView};
+pub use stored::{Key, StoredList, StoredRef, StoredTerm, StoredView, mark_atoms};
 pub use terms::{Compound, View};
 pub use trail::Checkpoint;
 

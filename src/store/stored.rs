@@ -66,7 +66,7 @@ impl StoredList {
 }
 
 /// The cells that are not the raw contents of a box.
-fn tagged(cells: &[Cell]) -> impl Iterator<Item = Cell> {
+pub(super) fn tagged(cells: &[Cell]) -> impl Iterator<Item = Cell> {
     let mut index = 0;
     std::iter::from_fn(move || {
         let cell = *cells.get(index)?;
@@ -75,7 +75,8 @@ fn tagged(cells: &[Cell]) -> impl Iterator<Item = Cell> {
     })
 }
 
-pub(super) fn mark_atoms(cells: &[Cell], marks: &mut AtomMarks) {
+/// Reports the atoms in the cells of stored terms.
+pub fn mark_atoms(cells: &[Cell], marks: &mut AtomMarks) {
     tagged(cells).filter_map(Cell::mentioned_atom).for_each(|atom| marks.mark(atom));
 }
 

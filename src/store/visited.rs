@@ -8,7 +8,7 @@ use super::Addr;
 use super::memory::{Bitmap, Region};
 
 /// Steps that a walk takes before it starts to keep track. Most walks end sooner.
-const UNTRACKED_STEPS: usize = 256;
+pub(super) const UNTRACKED_STEPS: usize = 256;
 
 /// Empty between walks. Only one walk at a time may use it.
 pub(super) struct Visited {

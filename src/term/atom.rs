@@ -77,6 +77,7 @@ well_known! {
     USER = "user",
     SYSTEM = "system",
     END_OF_FILE = "end_of_file",
+    CALL_CONTINUATION = "call_continuation",
     TUPLE = "$",
     STREAM = "$stream",
     ATTRIBUTE = "att",
@@ -226,6 +227,10 @@ impl AtomTable {
 pub struct AtomMarks(FixedBitSet);
 
 impl AtomMarks {
+    pub fn contains(&self, atom: Atom) -> bool {
+        self.0.contains(atom.0 as usize)
+    }
+
     pub fn mark(&mut self, atom: Atom) {
         self.0.insert(atom.0 as usize);
     }

@@ -4,14 +4,18 @@ age(ann, 7).
 age(bob, 9).
 age(cy, 7).
 
+shape(1, f(_, _)).
+shape(2, f(X, X)).
+shape(3, f(_, _)).
+
 ?- bagof(Name, age(Name, Age), Names).
    Age = 7, Names = [ann,cy] ; Age = 9, Names = [bob], det.
 ?- setof(Age, Name^age(Name, Age), Ages).
    Ages = [7,9], det.
 ?- setof(Age, user:(Name^age(Name, Age)), Ages).
    Ages = [7,9].
-?- bagof(X, member(X-W, [1-f(_,_), 2-f(_A,_A), 3-f(_,_)]), L), L = [_|_], !.
-   X = _, W = f(_,_), L = [1].
+?- findall(_L, bagof(_X, shape(_X, _), _L), _Ls), msort(_Ls, Groups).
+   Groups = [[1,3],[2]].
 ?- findall(_L, bagof(_X, (between(1, 20000, _X), _K is _X mod 5000), _L), _Ls), length(_Ls, N).
    N = 5000.
 
