@@ -25,6 +25,27 @@ struct Closures(FxHashMap<PredicateId, Closure>);
 impl Extension for Closures {}
 
 builtins!(
+    /// Replaces the clauses of a predicate of `user` with one that asks its closure.
+    #[predicate = "'$define_host'(+Indicator) is det"]
+    fn define_host(m: &mut Machine, predicate: Indicator) -> Result<()> {
+        let id = m.definable(Atom::USER, predicate.functor)?;
+        let (name, arity) = (m.store.name(predicate.functor.name()), predicate.functor.arity());
+        let variables: Vec<_> = (0..arity).map(|index| Term::var(&format!("A{index}"))).collect();
+        let (arguments, solutions) = (Term::list(&variables), Term::var("Solutions"));
+        let indicator = Term::compound("/", [Term::atom(name), arity.into()]);
+        let body = [
+            Term::compound("$host_solutions", [&indicator, &arguments, &solutions]),
+            Term::compound("$member", [arguments, solutions]),
+        ];
+        let rule =
+            Term::compound(":-", [Term::compound(name, variables), Term::compound(",", body)]);
+        let rule = import(&mut m.store, &rule, &mut Default::default())?;
+        let (_, _, term) = m.prepare_clause(rule, Atom::USER)?;
+        m.erase_where(id, |_| true);
+        m.set_definition(id, Definition::Static);
+        m.add_clause(id, Clause { term, location: None, details: None }, End::Back).map(drop)
+    }
+
     /// Solutions has a list of arguments for each solution that the closure of a predicate gives.
     #[predicate = "'$host_solutions'(+Indicator, +Arguments, -Solutions) is det"]
     fn host_solutions(
@@ -64,25 +85,11 @@ builtins!(
     }
 );
 
-/// Makes `closure` the whole definition of a predicate of `user`.
-pub(super) fn define(m: &mut Machine, name: &str, arity: usize, closure: Closure) -> Result<()> {
-    let variables: Vec<_> = (0..arity).map(|index| Term::var(&format!("A{index}"))).collect();
-    let (arguments, solutions) = (Term::list(&variables), Term::var("Solutions"));
-    let indicator = Term::compound("/", [Term::atom(name), arity.into()]);
-    let body = [
-        Term::compound("$host_solutions", [&indicator, &arguments, &solutions]),
-        Term::compound("$member", [arguments, solutions]),
-    ];
-    let rule = Term::compound(":-", [Term::compound(name, variables), Term::compound(",", body)]);
-    let rule = import(&mut m.store, &rule, &mut Default::default())?;
+/// Gives a closure to the predicate that `'$define_host'/1` has made.
+pub(super) fn attach(m: &mut Machine, name: &str, arity: usize, closure: Closure) {
     let functor = Functor::new(m.store.atoms.intern(name), arity);
-    let id = m.definable(Atom::USER, functor)?;
-    let (_, _, term) = m.prepare_clause(rule, Atom::USER)?;
-    m.erase_where(id, |_| true);
-    m.set_definition(id, Definition::Static);
-    m.add_clause(id, Clause { term, location: None, details: None }, End::Back)?;
+    let id = m.predicate(Atom::USER, functor);
     m.extensions.get::<Closures>().0.insert(id, closure);
-    Ok(())
 }
 
 /// Output that is kept in memory. Clones write to the same place.

@@ -151,11 +151,10 @@ impl Machine {
             solutions.into_iter().flatten().all(|solution| add(Term::list(solution)));
             Ok(())
         });
-        let defined = host::define(&mut self.engine, name, N, closure);
-        // As a query, the error gets its context and its words.
-        let outcome = defined.or_else(|error| self.solve(|_| Err(error)).map(drop));
-        self.end_query();
-        outcome
+        let indicator = Term::compound("/", [Term::atom(name), N.into()]);
+        self.query_term(&Term::compound("$define_host", [indicator])).first()?;
+        host::attach(&mut self.engine, name, N, closure);
+        Ok(())
     }
 
     /// What the program has written since the last call, if [`Options::capture_output`] is set.

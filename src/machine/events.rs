@@ -52,10 +52,11 @@ impl Limits {
         self.refuel(QUANTUM);
     }
 
-    /// Halts the machine, within a quantum, once it has made this many more inferences.
+    /// Halts the machine once it has made this many more inferences.
     pub fn set_budget(&mut self, inferences: Option<u64>) {
         self.ceiling = inferences.map(|budget| self.inferences().saturating_add(budget));
-        self.refuel(inferences.map_or(QUANTUM, |budget| budget.min(QUANTUM as u64) as i64));
+        // A run of short queries must not put off looking at memory for ever.
+        self.refuel(0);
     }
 
     pub fn is_over_budget(&self) -> bool {
@@ -75,8 +76,8 @@ impl Limits {
 
     fn refuel(&mut self, quantum: i64) {
         let done = self.inferences();
-        let left =
-            self.inference_deadline.map_or(u64::MAX, |deadline| deadline.saturating_sub(done));
+        let nearest = self.inference_deadline.into_iter().chain(self.ceiling).min();
+        let left = nearest.map_or(u64::MAX, |deadline| deadline.saturating_sub(done));
         self.fuel = left.min(quantum as u64) as i64;
         self.inferences_when_empty = done + self.fuel as u64;
     }
@@ -93,7 +94,7 @@ impl Machine {
     /// Deals with whatever is due, and then goes on at `resume` with `arity` live registers.
     #[inline(never)]
     pub(super) fn attend(&mut self, resume: Pc, arity: usize) -> Flow {
-        self.try_attend(resume, arity).unwrap_or_else(|error| self.raise(error, None))
+        self.try_attend(resume, arity).unwrap_or_else(|error| self.raise_before(error, resume))
     }
 
     fn try_attend(&mut self, resume: Pc, arity: usize) -> Result<Flow> {

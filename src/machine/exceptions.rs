@@ -52,6 +52,23 @@ impl Machine {
         self.unwind(ball.unwrap_or_else(|_| self.out_of_memory.clone()))
     }
 
+    /// Throws `error`, which arose on the way to `resume`. If that is where a predicate of the
+    /// program starts, the backtrace has it: after a last call, no frame would.
+    #[cold]
+    pub(super) fn raise_before(&mut self, error: Error, resume: Pc) -> Flow {
+        let callee = self.linker.predicate_at(resume);
+        let flow = self.raise(error, None);
+        if let Some(id) = callee.filter(|&id| self.backtrace.iter().all(|a| a.predicate != id))
+            && let predicate = self.db.predicate(id)
+            && let Some(first) = predicate.clauses.iter().next()
+            && !self.db.is_library(predicate.module)
+        {
+            let location = predicate.clauses.clause(first).location;
+            self.backtrace.insert(0, Activation { predicate: id, location });
+        }
+        flow
+    }
+
     fn ball(&mut self, error: &Error, source: Option<Source>) -> Result<Cell> {
         let (name, culprits) = match error.kind() {
             ErrorKind::Formal(name, culprits) => (name, culprits),

@@ -68,6 +68,11 @@ impl Input {
         if is_empty { EndOfStream::At } else { EndOfStream::Not }
     }
 
+    /// Forgets what has arrived from a device but has not been read, an end of input included.
+    pub fn discard_pending(&mut self) {
+        (self.consumed, self.exhausted, self.past_end) = (self.buffer.len(), false, false);
+    }
+
     pub(super) fn seek(&mut self, target: SeekFrom) -> Result<u64, StreamError> {
         let target = match target {
             SeekFrom::Current(by) => {

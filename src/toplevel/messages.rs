@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use annotate_snippets::{Group, Level, Origin, Renderer};
+use annotate_snippets::{Group, Level, Renderer};
 use rustc_hash::FxHashSet;
 
 use super::display::Printer;
@@ -226,10 +226,12 @@ impl Report {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
         };
-        let origin =
-            self.place.iter().map(|place| Origin::path(&place.file).line(place.position.line));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-        renderer.render(&[Group::with_title(level.primary_title(&self.text)).elements(origin)])
+        let title = renderer.render(&[Group::with_title(level.primary_title(&self.text))]);
+        match &self.place {
+            Some(place) => format!("{title}\n --> {}:{}", place.file, place.position.line),
+            None => title,
+        }
     }
 }
 

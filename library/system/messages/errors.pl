@@ -22,6 +22,11 @@ standard_error(Formal, Name) :-
 % error_sentence(+Formal, ?Context)// matches without binding, since a program
 % may throw any term.
 error_sentence(Formal, Context) -->
+    { subsumes_term(existence_error(source_sink, _)-context(_, 'it is a directory'), Formal-Context) },
+    !,
+    { arg(2, Formal, File) },
+    term(File), [' is a directory, not a file'].
+error_sentence(Formal, Context) -->
     (   { subsumes_term(context(_, _), Context), Context = context(Caller, _), ground(Caller) }
     ->  { strip_module(Caller, _, Culprit) }
     ;   { Culprit = none }
@@ -31,7 +36,7 @@ error_sentence(Formal, Context) -->
           subsumes_term(Pattern, Formal)
         }
     ->  elements(Lines)
-    ;   ['Error: '], term(Formal), in(Culprit)
+    ;   ['Unhandled error: '], term(Formal), in(Culprit)
     ),
     remark(Context).
 
@@ -58,7 +63,7 @@ sentence(domain_error(Domain, Found), Culprit) -->
 sentence(existence_error(procedure, Predicate), _) --> !,
     unknown_procedure(Predicate).
 sentence(existence_error(source_sink, File), _) --> !,
-    missing_file(File).
+    ['The file '], term(File), [' does not exist'].
 sentence(existence_error(matching_rule, Goal), _) --> !,
     ['No rule matches '], term(Goal).
 sentence(existence_error(Kind, Name), Culprit) -->
@@ -187,12 +192,6 @@ alternatives([Next|Rest], First) -->
     ( { Rest == [] } -> [' or '] ; [', '] ),
     alternatives(Rest, Next).
 
-missing_file(File) -->
-    (   { atomic(File), catch(exists_directory(File), error(_, _), fail) }
-    ->  term(File), [' is a directory, not a file']
-    ;   ['The file '], term(File), [' does not exist']
-    ).
-
 static_procedure(Predicate, Culprit) -->
     { ground(Predicate), strip_module(Predicate, _, Name/Arity) },
     (   { memberchk(Name/Arity, [(',')/2, (;)/2, (->)/2, (*->)/2, !/0]) }
@@ -213,7 +212,7 @@ remark(Context) -->
     (   { var(Context) }
     ->  []
     ;   { Context = context(_, Remark), nonvar(Remark) },
-        { \+ memberchk(Remark, ['', 'it is a directory', 'No such file or directory']) }
+        { \+ memberchk(Remark, ['', 'No such file or directory']) }
     ->  ( { atomic(Remark) } -> [note(['~w'-[Remark]])] ; { term(Remark, Note, []) }, [note(Note)] )
     ;   { Context = file(File, Line, Offset, _), atomic(File), integer(Offset) }
     ->  { '$shown_path'(File, Shown), Column is Offset + 1 },
@@ -255,7 +254,7 @@ without_repeats(Rest, _, Rest).
 advice(resource_error(memory), Frames, Advice) :-
     (   recursing(Frames, Predicate)
     ->  Advice = ['~q keeps calling itself: does it ever reach a base case?'-[Predicate]]
-    ;   Advice = ['if the program needs that much, raise the limit with --stack-limit']
+    ;   Advice = ['look for a loop that never ends, or raise the limit with --stack-limit']
     ).
 advice(existence_error(procedure, Name/Arity), [], Advice) :-
     '$last_query'(Fact, []),

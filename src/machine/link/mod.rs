@@ -79,6 +79,12 @@ impl Linker {
         id
     }
 
+    /// The predicate whose own code starts at `code`. It looks at them all.
+    pub fn predicate_at(&self, code: Pc) -> Option<PredicateId> {
+        let starts_there = |entry: &Entry| entry.code == Some(code) && entry.unit.is_some();
+        self.entries.iter().position(starts_there).map(|index| PredicateId(index as u32))
+    }
+
     pub fn retire(&mut self, id: UnitId) {
         self.retired_bytes += self.unit(id).bytes();
         self.retired.push(id);

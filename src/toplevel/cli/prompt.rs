@@ -10,7 +10,7 @@ use super::editor::{Editor, Input};
 use super::query::{Query, Step};
 use super::terminal::{self, CONTROL_C, CONTROL_D, ESCAPE, Keyboard};
 use crate::machine::{Machine, Outcome};
-use crate::stream::StreamId;
+use crate::stream::{Stream, StreamId};
 use crate::toplevel::messages::wants_colour;
 use crate::toplevel::{Console, Interrupts};
 
@@ -65,6 +65,10 @@ impl Prompt {
     fn answer(&mut self, m: &mut Machine, text: &str) -> ControlFlow<Stop> {
         self.has_shortened = false;
         m.limits.interrupt.store(false, Ordering::Relaxed);
+        // What was typed for an earlier query is not meant for this one.
+        if let Ok(input) = m.streams.get(StreamId::STDIN).and_then(Stream::as_input) {
+            input.discard_pending();
+        }
         if let Some(query) = Query::read(m, text) {
             match self.answer_while_wanted(m, &query) {
                 Continue(()) | Break(Stop::Aborted) => say_line(m, "")?,
@@ -191,8 +195,8 @@ fn ask_about_interrupt(m: &mut Machine, can_trace: bool) -> &'static str {
             _ => {}
         }
     };
+    drop(keyboard);
     tell(&format!("{action}\n"));
     assume_fresh_line(m);
-    m.limits.interrupt.store(false, Ordering::Relaxed);
     action
 }
