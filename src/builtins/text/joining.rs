@@ -96,7 +96,7 @@ builtins!(
     }
 
     /// Fields are the strings that the characters of Separators divide Text into, less any characters
-    /// of Padding at their ends. Where padding includes the separators, a run of them counts as one.
+    /// of Padding at their ends. A separator that is also padding swallows the padding after it.
     #[predicate = "split_string(+Text, +Separators, +Padding, ?Fields) is semidet"]
     fn split_string(
         m: &mut Machine,
@@ -108,12 +108,17 @@ builtins!(
         reject_number(&m.store, text)?;
         let text = any_text(&m.store, text)?.into_owned();
         let [separators, padding] = [separators, padding].map(|set| Vec::from_iter(set.0.chars()));
-        let mut rest = Some(text.trim_end_matches(&padding[..]));
+        let padding = &padding[..];
+        let mut rest = Some(text.trim_matches(padding));
         let pieces = std::iter::from_fn(|| {
-            let text = rest?.trim_start_matches(&padding[..]);
-            let split = text.split_once(&separators[..]);
-            rest = split.map(|(_, after)| after);
-            Some(split.map_or(text, |(field, _)| field.trim_end_matches(&padding[..])))
+            let text = rest?;
+            let (field, tail) = text.split_at(text.find(&separators[..]).unwrap_or(text.len()));
+            rest = tail.strip_prefix(&separators[..]).map(|after| {
+                let is_empty_field =
+                    !tail.starts_with(padding) && after.starts_with(&separators[..]);
+                if is_empty_field { after } else { after.trim_start_matches(padding) }
+            });
+            Some(field.trim_end_matches(padding))
         });
         unify_pieces(&mut m.store, fields, pieces, Quotes::String)
     }

@@ -205,10 +205,12 @@ fn unify_text(store: &mut Store, term: Cell, text: &str, form: Quotes) -> Result
     store.unify_new(term, new)
 }
 
-/// Like [`unify_text`], but an atomic `term` of any type matches if it has the same characters.
+/// Like [`unify_text`], but text in any form matches if it has the same characters.
 fn match_text(store: &mut Store, term: Cell, text: &str, form: Quotes) -> Result<bool> {
-    if term.is_var() || term.is_compound() {
+    if term.is_var() {
         unify_text(store, term, text, form)
+    } else if term.is_compound() {
+        Ok(list_text(store, term).is_ok_and(|given| given == text))
     } else {
         Ok(atomic_text(store, term, "atomic")? == text)
     }

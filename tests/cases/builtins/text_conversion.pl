@@ -65,6 +65,8 @@
    A = '42'.
 ?- atom_string(A, `ab`).
    A = ab.
+?- atom_string(a, `a`).
+   true.
 ?- atom_string(a, a).
    true.
 ?- atom_string(f(x), _).

@@ -78,6 +78,8 @@
    L = ["a", "", "b", ""].
 ?- split_string("\t a b \n", "", "\s\t\n", L).
    L = ["a b"].
+?- split_string("a  b, c , ,d", " ,", " ", L).
+   L = ["a", "b", "", "c", "", "", "", "d"].
 ?- split_string("", ",", "", L).
    L = [""].
 ?- split_string("  ", " ", " ", L).
