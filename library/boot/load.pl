@@ -230,7 +230,7 @@ initialization(Goal, When) :-
 %!  halt is erroneous.
 %   Ends the run, with an exit status that tells whether loading met errors.
 halt :-
-    ( '$resolve'(system:'$default_status'/1, system) -> '$default_status'(Status) ; Status = 0 ),
+    '$default_status'(Status),
     halt(Status).
 
 %!  halt(+Status) is erroneous.

@@ -25,6 +25,7 @@ machine(occurs_check, one_of([true, error])).
 machine(prefer_rationals, boolean).
 machine(stack_limit, integer).
 machine(unknown, one_of([error, warning, fail])).
+machine(executable, fixed).
 machine(pid, fixed).
 machine(ponens_version, fixed).
 machine(apple, fixed).

@@ -31,6 +31,10 @@ builtins!(
             "unix" if cfg!(unix) => "true",
             "windows" if cfg!(windows) => "true",
             "apple" if cfg!(target_vendor = "apple") => "true",
+            "executable" if let Ok(path) = std::env::current_exe() => {
+                let path = m.store.new_atom(&path.to_string_lossy())?;
+                return m.store.unify(value, path);
+            }
             "pid" => return m.store.unify(value, Cell::count(std::process::id() as usize)),
             "stack_limit" => return m.store.unify(value, Cell::count(m.store.limit())),
             _ => return Ok(false),

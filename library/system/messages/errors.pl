@@ -93,6 +93,11 @@ sentence(syntax_error(Cause), Culprit) -->
     ['Syntax error: '], words(Cause), in(Culprit).
 sentence(occurs_check(Variable, Term), _) -->
     ['Unifying '], term(Variable = Term), [' would make an infinite term'].
+sentence(conditional_compilation_error(no_if, Directive), _) -->
+    ['This  :- ~w  has no  :- if  before it'-[Directive]].
+sentence(determinism_error(Goal, det, Outcome, _), _) -->
+    ['The goal '], term(Goal), [' is declared deterministic, but '],
+    ( { Outcome == fail } -> [failed] ; ['left a choice point'] ).
 sentence(io_error(Action, Stream), Culprit) -->
     ['Could not '], words(Action), [' '], term(Stream), in(Culprit).
 sentence(format(Problem), _) -->
@@ -211,6 +216,8 @@ static_procedure(Predicate, Culprit) -->
 remark(Context) -->
     (   { var(Context) }
     ->  []
+    ;   { subsumes_term(context(_, already_from(_)), Context), Context = context(_, already_from(From)) }
+    ->  [note(['it is already imported from ~q'-[From]])]
     ;   { Context = context(_, Remark), nonvar(Remark) },
         { \+ memberchk(Remark, ['', 'No such file or directory']) }
     ->  ( { atomic(Remark) } -> [note(['~w'-[Remark]])] ; { term(Remark, Note, []) }, [note(Note)] )

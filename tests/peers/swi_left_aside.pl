@@ -1,0 +1,1 @@
+:- dynamic left_aside/3.
