@@ -14,11 +14,11 @@
 :- dynamic
     term_expansion/2, term_expansion/4, goal_expansion/2, goal_expansion/4,
     user:(term_expansion/2, term_expansion/4, goal_expansion/2, goal_expansion/4,
-          file_search_path/2, library_directory/1).
+          file_search_path/2, library_directory/1, message_hook/3, portray/1).
 :- multifile
     term_expansion/2, term_expansion/4, goal_expansion/2, goal_expansion/4,
     user:(term_expansion/2, term_expansion/4, goal_expansion/2, goal_expansion/4,
-          file_search_path/2, library_directory/1),
+          file_search_path/2, library_directory/1, message_hook/3, portray/1),
     prolog:(message//1, error_message//1, message_context//1).
 
 %!  consult(:Files) is det.
@@ -62,13 +62,17 @@ ensure_loaded(Qualified) :-
     ).
 
 % A library is never loaded twice, for it may be running.
-'$load_file'(File, _, When) :-
-    '$loaded'(File, _),
+'$load_file'(File, Module, When) :-
+    '$loaded'(File, Home),
     (   When == once
     ;   When == changed, \+ '$is_modified'(File)
-    ;   '$file_module'(File, Module), '$is_library'(Module)
+    ;   '$file_module'(File, Own), '$is_library'(Own)
     ),
-    !.
+    !,
+    (   ( Home == Module ; '$file_module'(File, _) )
+    ->  true
+    ;   '$check_shared_file'(File, Home, Module)
+    ).
 '$load_file'(File, Module, _) :-
     '$load'('$open_source'(File, Module), File, Module).
 

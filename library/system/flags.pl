@@ -34,6 +34,7 @@ machine(windows, fixed).
 
 % initial(?Flag, ?Type, ?Value). The dialect and its version are those whose programs Ponens runs.
 initial(address_bits, fixed, 64).
+initial(allow_variable_name_as_functor, one_of([false]), false).
 initial(answer_write_options, term,
         [quoted(true), portray(true), max_depth(10), spacing(next_argument)]).
 initial(argv, term, []).
@@ -70,6 +71,7 @@ initial(print_write_options, term, [portray(true), numbervars(true), quoted(true
 initial(rational_syntax, one_of([compatibility]), compatibility).
 initial(threads, fixed, false).
 initial(toplevel_print_anon, boolean, true).
+initial(var_prefix, one_of([false]), false).
 initial(verbose, atom, normal).
 initial(verbose_load, atom, silent).
 initial(version, fixed, 90004).

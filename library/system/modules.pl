@@ -1,8 +1,8 @@
 :- module('$modules',
-          [ reexport/1, reexport/2, autoload/1, autoload/2, import/1, export/1, module/1,
+          [ reexport/1, reexport/2, autoload/1, autoload/2, import/1, export/1,
             set_module/1, current_module/1, module_property/2, import_module/2, default_module/2,
             add_import_module/3, delete_import_module/2, (@)/2, '$import_some'/3,
-            '$choose_module_name'/3
+            '$choose_module_name'/3, '$check_shared_file'/3
           ]).
 
 /** <module> Modules
@@ -30,6 +30,15 @@ they say otherwise, and `system` for `user` and the libraries.
     ;   once('$file_module'(Other, Name)),
         atomic_list_concat([File, ' cannot declare it, because ', Other, ' has'], Remark),
         throw(error(permission_error(redefine, module, Name), context(_, Remark)))
+    ).
+
+% '$check_shared_file'(+File, +Home, +Module): Module asks for a File that has no module of its own,
+% and whose clauses are in Home.
+'$check_shared_file'(File, Home, Module) :-
+    (   default_module(Module, Home)
+    ->  true
+    ;   atomic_list_concat(['it is not a module file, and is already loaded into ', Home], Remark),
+        throw(error(permission_error(load, source, File), context(_, Remark)))
     ).
 
 % '$import_some'(+Imports, +From, +Into) is for the second argument of use_module/2.
@@ -158,11 +167,6 @@ export(Qualified) :-
         export(Module:Rest)
     ;   '$add_exports'([Indicators], Module)
     ).
-
-%!  module(+Module) is det.
-%   Makes Module the source module, to which consulted clauses go.
-module(Module) :-
-    '$set_source_module'(_, Module).
 
 %!  set_module(:Property) is det.
 %   `base(Parent)` sets the module's parent. `class(_)` and `program_space(_)` are ignored.

@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashMap;
+
 use crate::builtins::{Indicator, builtins};
-use crate::machine::Machine;
+use crate::machine::{Extension, Machine};
 use crate::store::{Cell, Result};
 use crate::syntax::{Operators, ReadOptions, read_term};
-use crate::term::{Atom, Number, Term};
+use crate::term::{Atom, Name, Number, Term};
 
 /// Each file under `library/`, by its path there without `.pl`.
 const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/libraries.rs"));
@@ -69,27 +71,72 @@ builtins!(
         file: Cell,
         is_system: Cell,
     ) -> Result<bool> {
-        let (wanted, arity) =
-            (m.store.name(predicate.functor.name()).clone(), predicate.functor.arity());
+        let wanted = (m.store.name(predicate.functor.name()).clone(), predicate.functor.arity());
         let operators = m.db.operators(Atom::SYSTEM);
-        let libraries: Vec<_> = all().collect();
-        // A folder beside a library of the same name holds that library's internals.
-        let is_internal = |name: &str| {
-            name.rsplit_once('/')
-                .is_some_and(|(folder, _)| libraries.iter().any(|(other, _)| other == folder))
+        let Some(name) = m.extensions.get::<Catalogue>().find(&wanted, &operators) else {
+            return Ok(false);
         };
-        let defining = libraries.iter().find(|(name, text)| {
-            let header = header(text);
-            (wanted.contains(['\\', '\'']) || header.contains(&*wanted))
-                && !is_internal(name)
-                && exports(header, &operators).any(|export| export == (wanted.clone(), arity))
-        });
-        let Some((name, _)) = defining else { return Ok(false) };
         let found = m.store.new_atom(&format!("{PREFIX}{name}.pl"))?;
         Ok(m.store.unify(file, found)?
             && m.store.unify(is_system, name.starts_with("system/").into())?)
     }
 );
+
+/// A predicate's name and arity.
+type Export = (Name, usize);
+
+/// Which library exports what. A short run searches the headers for the few predicates it needs, and
+/// only a run that keeps asking pays for an index.
+#[derive(Default)]
+struct Catalogue {
+    searches: usize,
+    index: FxHashMap<Export, Name>,
+}
+
+impl Extension for Catalogue {}
+
+impl Catalogue {
+    /// About as many as take the time of building the index.
+    const MAX_SEARCHES: usize = 64;
+
+    fn find(&mut self, wanted: &Export, operators: &Operators) -> Option<Name> {
+        if self.searches < Catalogue::MAX_SEARCHES {
+            self.searches += 1;
+            let may_export =
+                |header: &str| wanted.0.contains(['\\', '\'']) || header.contains(&*wanted.0);
+            return public_exports(may_export, operators)
+                .find_map(|(export, library)| (export == *wanted).then_some(library));
+        }
+        if self.index.is_empty() {
+            for (export, library) in public_exports(|_| true, operators) {
+                self.index.entry(export).or_insert(library);
+            }
+        }
+        self.index.get(wanted).cloned()
+    }
+}
+
+/// What the libraries whose headers are `chosen` offer to every program, those of the system first.
+fn public_exports(
+    chosen: impl Fn(&str) -> bool,
+    operators: &Operators,
+) -> impl Iterator<Item = (Export, Name)> {
+    let (mut libraries, names): (Vec<_>, Vec<_>) = all().map(|it| (it.clone(), it.0)).unzip();
+    libraries.sort_by_key(|(name, _)| !name.starts_with("system/"));
+    // A folder beside a library of the same name holds that library's internals.
+    let is_internal = move |name: &str| {
+        name.rsplit_once('/').is_some_and(|(folder, _)| names.iter().any(|other| other == folder))
+    };
+    libraries
+        .into_iter()
+        .filter(move |(name, text)| chosen(header(text)) && !is_internal(name))
+        .flat_map(|(name, text)| {
+            let library = Name::new(name);
+            exports(header(&text), operators)
+                .into_iter()
+                .map(move |export| (export, library.clone()))
+        })
+}
 
 /// The `module/2` directive that a library starts with, or nothing.
 fn header(text: &str) -> &str {
@@ -97,11 +144,8 @@ fn header(text: &str) -> &str {
     from_start.find(").\n").map_or("", |end| &from_start[..end + 3])
 }
 
-/// The names and arities that a header exports. Reading it needs no index to be built at start-up.
-fn exports(
-    header: &str,
-    operators: &Operators,
-) -> impl Iterator<Item = (crate::term::Name, usize)> {
+/// What a header exports.
+fn exports(header: &str, operators: &Operators) -> Vec<Export> {
     let mut found = Vec::new();
     if let Ok(Some(parsed)) = read_term(header, 0, operators, &ReadOptions::new(false))
         && let Term::Compound(_, directive) = &parsed.term
@@ -116,5 +160,5 @@ fn exports(
             }
         }
     }
-    found.into_iter()
+    found
 }

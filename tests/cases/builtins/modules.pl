@@ -14,6 +14,7 @@
                     :- module_transparent here/1. tagged(X, X). here(M) :- context_module(M).").
 :- save('ping.pl', ":- module(ping, [ping/1]). :- use_module(pong). ping(0) :- !. ping(N) :- pong(N).").
 :- save('pong.pl', ":- module(pong, [pong/1]). :- use_module(ping). pong(N) :- M is N - 1, ping(M).").
+:- save('loose.pl', "loose.").
 :- save('rival.pl', ":- module(shapes, []).").
 :- save('gensym.pl', ":- module(gensym, [own/0]). own.").
 
@@ -44,6 +45,8 @@ must_be(_, _) :- throw(mine).
    X = a.
 ?- use_module(scratch(ping)), ping(3).
    true.
+?- one:ensure_loaded(scratch(loose)), one:loose, another:ensure_loaded(scratch(loose)).
+   error(permission_error(load, source, _)).
 ?- use_module(scratch(rival)).
    error(permission_error(redefine, module, shapes)).
 % differs(swipl): the program's module keeps the library from loading
