@@ -68,7 +68,7 @@ impl Style {
 
     pub fn has_portray_hook(m: &mut Machine) -> bool {
         let portray = Functor::new(m.store.atoms.intern("portray"), 1);
-        m.db.resolve(Atom::USER, portray).is_some()
+        m.db.resolve(Atom::USER, portray).is_some_and(|id| m.db.predicate(id).clauses.len() > 0)
     }
 
     pub fn from_options(m: &mut Machine, term: Cell, list: Cell) -> Result<Style> {
