@@ -10,7 +10,7 @@ all, since they may be written for another system.
 '$conditional'(if(Goal)) :- !,
     '$loading'(File, _),
     source_location(_, Line),
-    asserta('$open_condition'(File, Line)),
+    asserta(system:'$open_condition'(File, Line)),
     choose(elif(Goal)).
 '$conditional'(Directive) :-
     '$loading'(File, _),
@@ -34,7 +34,7 @@ choose(end).
 % Goes past the branches after the one that was taken.
 finish(endif) :- !,
     '$loading'(File, _),
-    once(retract('$open_condition'(File, _))).
+    once(retract(system:'$open_condition'(File, _))).
 finish(end) :- !.
 finish(_) :-
     skip_branch(Next),
