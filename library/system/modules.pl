@@ -251,7 +251,9 @@ delete_import_module(Module, Parent) :-
 %   Calls Goal as it is defined in its own module, but as if Context had called it.
 @(Qualified, Context) :-
     strip_module(Qualified, Module, Goal),
-    (   \+ atom(Context)
+    (   var(Context)
+    ->  throw(error(instantiation_error, context(system:(@)/2, _)))
+    ;   \+ atom(Context)
     ->  throw(error(type_error(module, Context), context(system:(@)/2, _)))
     ;   callable(Goal), in_context(Goal, Module, Context, Translated)
     ->  call(Translated)

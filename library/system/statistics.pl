@@ -1,7 +1,7 @@
 :- module('$statistics',
           [ statistics/0, statistics/2, time/1,
             garbage_collect_atoms/0, garbage_collect_clauses/0,
-            trim_stacks/0, trim_heap/0, set_prolog_stack/2, set_prolog_gc_thread/1
+            trim_stacks/0, trim_heap/0, set_prolog_gc_thread/1
           ]).
 
 /** <module> Measuring time and memory
@@ -115,9 +115,6 @@ garbage_collect_clauses :- garbage_collect.
 trim_stacks :- garbage_collect.
 trim_heap :- garbage_collect.
 
-%!  set_prolog_stack(+Stack, +Setting) is det.
 %!  set_prolog_gc_thread(+Status) is det.
-%   Accepted and ignored: the stacks size themselves within the one memory
-%   limit, and the collector has no thread.
-set_prolog_stack(_, _).
+%   Accepted and ignored: the collector has no thread.
 set_prolog_gc_thread(_).

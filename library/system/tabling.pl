@@ -55,11 +55,11 @@ answer(settled(Table), _, _, _, Wanted) :-
                            '$count_readers'(Table, -1))
     ;   '$member'(Wanted, Answers)
     ).
-answer(incomplete(Table), _, _, _, Wanted) :-
-    shift('$wait'(Table, Wanted)).
+answer(incomplete(Table), Call, _, _, Wanted) :-
+    '$shift_to_table'(Call, '$wait'(Table, Wanted)).
 answer(new(Depth), Call, Worker, Answer, Wanted) :-
     catch(evaluate(Depth, Call, Worker, Answer, Status), Ball, abandon(Depth, Ball)),
-    answer(Status, _, _, _, Wanted).
+    answer(Status, Call, Worker, Answer, Wanted).
 
 each_answer(Table, Last, Wanted) :-
     '$count_up'(0, Last, Position),
@@ -233,8 +233,8 @@ declare(Module, Modes, Options) :-
     ),
     worker(Head, Worker),
     functor(Worker, WorkerName, _),
-    '$divert_clauses'(Module:Name/Arity, WorkerName),
     move_clauses(Module, Head, Worker),
+    '$divert_clauses'(Module:Name/Arity, WorkerName),
     discontiguous(Module:WorkerName/Arity),
     retractall(incremental(Module:Head)),
     (   memberchk(incremental, Options)

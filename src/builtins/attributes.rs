@@ -2,7 +2,7 @@
 
 use super::builtins;
 use crate::machine::Machine;
-use crate::store::{Cell, Compound, Error, Result, Store};
+use crate::store::{Addr, Cell, Compound, Error, Result, Store};
 use crate::term::Atom;
 
 builtins!(
@@ -79,14 +79,24 @@ builtins!(
     }
 );
 
-fn log(m: &mut Machine, var: Cell) -> Result<()> {
-    match m.flags.attribute_log.and_then(|name| m.global(name)) {
-        Some(global) if m.store.get(global) != Cell::NIL => {
-            let longer = m.store.new_compound(Atom::DOT, &[var, m.store.get(global)])?;
-            m.store.set_private(global, longer, true)
-        }
-        _ => Ok(()),
+/// Tells `call_residue_vars/2` of the attributed variables in a new copy.
+#[inline]
+pub(super) fn log_copy(m: &mut Machine, copy: Cell) -> Result<()> {
+    if active_log(m).is_none() {
+        return Ok(());
     }
+    m.store.attributed_variables(copy).into_iter().try_for_each(|var| log(m, var))
+}
+
+#[inline]
+fn active_log(m: &Machine) -> Option<Addr> {
+    m.global(m.flags.attribute_log?).filter(|&global| m.store.get(global) != Cell::NIL)
+}
+
+fn log(m: &mut Machine, var: Cell) -> Result<()> {
+    let Some(global) = active_log(m) else { return Ok(()) };
+    let longer = m.store.new_compound(Atom::DOT, &[var, m.store.get(global)])?;
+    m.store.set_private(global, longer, true)
 }
 
 fn entries(store: &Store, var: Cell) -> impl Iterator<Item = Compound> {

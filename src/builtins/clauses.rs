@@ -81,6 +81,7 @@ builtins!(
     #[predicate = "'$stored_clause'(:Head, ?Body, -Reference) is nondet"]
     fn stored_clause(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Transfer {
         m.db.resolve(head.module, head.term.functor).map_or(Transfer::FAIL, |id| {
+            let id = m.db.predicate(id).diverted_to.unwrap_or(id);
             m.search_clauses(id, Purpose::Inspect, head.term, body, reference)
         })
     }
@@ -181,6 +182,7 @@ fn inspect(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Result<T
         ));
     }
     let Some(id) = found else { return Ok(Transfer::FAIL) };
+    let id = m.db.predicate(id).diverted_to.unwrap_or(id);
     if m.db.predicate(id).no_match_clause().is_some() {
         let args = m.store.args(head.term).to_vec();
         let goal = m.store.new_compound(functor.name(), &args)?;

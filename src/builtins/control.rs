@@ -125,6 +125,7 @@ builtins!(
     #[predicate = "'$findall_close'(?List, ?Tail) is semidet"]
     fn findall_close(m: &mut Machine, list: Cell, tail: Cell) -> Result<bool> {
         let solutions = m.close_bag(tail)?;
+        super::attributes::log_copy(m, solutions)?;
         if tail == Cell::NIL {
             m.store.unify_new(list, solutions)
         } else {

@@ -106,6 +106,7 @@ builtins!(
     #[predicate = "copy_term(?Term, ?Copy) is semidet"]
     fn copy_term(m: &mut Machine, term: Cell, copy: Cell) -> Result<bool> {
         let new = m.store.copy(term, Attributes::Keep)?;
+        super::attributes::log_copy(m, new)?;
         m.store.unify_new(copy, new)
     }
 
@@ -120,6 +121,7 @@ builtins!(
     #[predicate = "duplicate_term(?Term, ?Copy) is semidet"]
     fn duplicate_term(m: &mut Machine, term: Cell, copy: Cell) -> Result<bool> {
         let new = m.store.duplicate(term)?;
+        super::attributes::log_copy(m, new)?;
         m.store.unify_new(copy, new)
     }
 

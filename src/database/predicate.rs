@@ -33,6 +33,8 @@ pub struct Predicate {
     pub file: Option<FileId>,
     /// If it is made of `=>` rules, the serial number of the clause that follows them.
     pub no_match: Option<u64>,
+    /// If it is tabled, the predicate that has the clauses which were written for it.
+    pub diverted_to: Option<PredicateId>,
 }
 
 impl Predicate {
@@ -50,6 +52,7 @@ impl Predicate {
             multifile: false,
             file: None,
             no_match: None,
+            diverted_to: None,
         }
     }
 

@@ -136,7 +136,7 @@ fn add(
     let (module, functor, mut term) = m.prepare_clause(plain, clause.module)?;
     let mut id = m.definable(module, functor)?;
     let named = id;
-    if let Some(&target) = read.and(m.extensions.get::<Loader>().diversions.get(&id)) {
+    if let Some(target) = read.and(m.db.predicate(id).diverted_to) {
         (id, term) = (target, renamed(m, &term, target)?);
     }
 

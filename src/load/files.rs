@@ -45,12 +45,8 @@ builtins!(
         let id = m.definable(predicate.module, predicate.functor)?;
         let target =
             m.definable(predicate.module, Functor::new(name, predicate.functor.arity()))?;
+        m.db.predicate_mut(id).diverted_to = (target != id).then_some(target);
         let loader = m.extensions.get::<Loader>();
-        if target == id {
-            loader.diversions.remove(&id);
-            return Ok(());
-        }
-        loader.diversions.insert(id, target);
         if let Some(file) = loader.loads.last().map(|load| load.file()) {
             loader.contribution(file).diverted.push(id);
         }
@@ -60,9 +56,9 @@ builtins!(
     /// The clauses that are loaded for the predicate of Head go to the one called NewName.
     #[predicate = "'$diverted'(:Head, -NewName) is semidet"]
     fn diverted(m: &mut Machine, head: Head, name: Cell) -> Result<bool> {
-        let diversions = &m.extensions.get::<Loader>().diversions;
-        match m.db.resolve(head.module, head.term.functor).and_then(|id| diversions.get(&id)) {
-            Some(&target) => m.store.unify(name, m.db.predicate(target).functor.name().into()),
+        let found = m.db.resolve(head.module, head.term.functor);
+        match found.and_then(|id| m.db.predicate(id).diverted_to) {
+            Some(target) => m.store.unify(name, m.db.predicate(target).functor.name().into()),
             None => Ok(false),
         }
     }
@@ -122,7 +118,7 @@ pub(super) fn modified(path: &str) -> Option<SystemTime> {
 pub(super) fn forget_file(m: &mut Machine, file: FileId) {
     let loader = m.extensions.get::<Loader>();
     let Some(added) = loader.contributions.remove(&file) else { return };
-    added.diverted.iter().for_each(|id| _ = loader.diversions.remove(id));
+    added.diverted.iter().for_each(|&id| m.db.predicate_mut(id).diverted_to = None);
     for (id, run) in added.clauses {
         let predicate = m.db.predicate_mut(id);
         if predicate.definition == Definition::Static && !predicate.multifile {

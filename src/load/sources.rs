@@ -56,8 +56,6 @@ pub(super) struct Loader {
     pub module: Atom,
     pub style: Style,
     pub contributions: FxHashMap<FileId, Contribution>,
-    /// Where the clauses for a predicate go, if not to itself.
-    pub diversions: FxHashMap<PredicateId, PredicateId>,
 }
 
 impl Default for Loader {
@@ -67,7 +65,6 @@ impl Default for Loader {
             module: Atom::USER,
             style: Style { singleton: true, discontiguous: true },
             contributions: FxHashMap::default(),
-            diversions: FxHashMap::default(),
         }
     }
 }

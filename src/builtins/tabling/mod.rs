@@ -11,9 +11,9 @@ pub mod incremental;
 mod schedule;
 mod tables;
 
-use super::builtins;
-use crate::machine::{Extension, Machine};
-use crate::store::{Attributes, Cell, Error, Result, Store};
+use super::{Qualified, builtins};
+use crate::machine::{Extension, Machine, Transfer};
+use crate::store::{Attributes, Cell, Error, ErrorKind, Result, Store};
 use crate::term::{Atom, AtomMarks};
 use schedule::{Consumer, Schedule};
 use tables::{Table, TableId, Tables};
@@ -163,6 +163,16 @@ builtins!(
                 tabling.schedule.wake(depth);
             }
             Ok(())
+        })
+    }
+
+    /// Shifts Ball to the evaluation that waits for the incomplete table of Call.
+    #[predicate = "'$shift_to_table'(+Call, +Ball) is nondet"]
+    fn shift_to_table(m: &mut Machine, call: Qualified, ball: Cell) -> Result<Transfer> {
+        m.shift(ball).map_err(|error| match error.kind() {
+            ErrorKind::Formal(..) => Error::permission("wait_for", "incomplete_table", call.term)
+                .because("a table cannot depend on itself through findall/3 or a woken goal"),
+            _ => error,
         })
     }
 

@@ -103,6 +103,9 @@ impl Tables {
             *slot = None;
             self.vacant.push(id);
         }
+        if self.vacant.len() == self.slots.len() {
+            *self = Tables::default();
+        }
     }
 
     pub fn mark_atoms(&self, marks: &mut AtomMarks) {

@@ -19,3 +19,5 @@ lost :- freeze(_, true).
    Vars = [].
 ?- call_residue_vars((lost, call_residue_vars(lost, _In)), _Out), length(_In, I), length(_Out, O).
    I = 1, O = 2.
+?- freeze(_X, true), call_residue_vars(copy_term(_X, _Y), [_Z]), _Z == _Y.
+   true.

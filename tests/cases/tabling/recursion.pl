@@ -96,3 +96,7 @@ move(a, b). move(b, c). move(c, d).
    L = [a,c].
 ?- tnot(move(a, b)).
    error(permission_error(tnot, non_tabled_procedure, _)).
+
+% A meta-interpreter sees the clauses as they were written.
+?- clause(left(a, Z), Body).
+   Body = (left(a,_Y), edge(_Y,Z)) ; Body = edge(a,Z).

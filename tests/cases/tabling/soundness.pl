@@ -28,3 +28,11 @@ liar :- tnot(liar).
 % differs(swipl): it has monotonic tables
 ?- table(liar/0 as monotonic).
    error(domain_error(table_option, monotonic)).
+
+:- table census/1.
+census(0).
+census(N) :- findall(X, census(X), Xs), length(Xs, N).
+
+% differs(swipl): it reports a missing reset/3
+?- census(_).
+   error(permission_error(wait_for, incomplete_table, census(_))).
