@@ -76,7 +76,8 @@ builtins!(
         if date.offset.is_none()
             && let Some(unknown) = date.zone_fields
         {
-            for (field, value) in unknown.into_iter().zip(describe_local(m, moment(date.stamp)?.0)?) {
+            for (field, value) in unknown.into_iter().zip(describe_local(m, moment(date.stamp)?.0)?)
+            {
                 if m.store.deref(field).is_var() {
                     m.store.unify(field, value)?;
                 }
@@ -95,7 +96,8 @@ builtins!(
             None => Date::read(m, time)?,
         };
         let zone = offset.map_or_else(|| local_zone(m), TimeZone::fixed);
-        let name = zone_fields.and_then(|[_, name, _]| name.as_atom()).filter(|&n| n != Atom::MINUS);
+        let name =
+            zone_fields.and_then(|[_, name, _]| name.as_atom()).filter(|&n| n != Atom::MINUS);
         let text = show(&format.0, stamp, zone, name.map(|name| m.store.name(name).as_str()))?;
         output.send(m, &text)
     }
@@ -141,11 +143,14 @@ struct Date {
 impl Argument for Date {
     fn read(m: &mut Machine, term: Cell) -> Result<Date> {
         let (name, zero) = (m.store.atoms.intern("date"), Cell::count(0));
-        let (fields, zone_fields) = match (m.store.unpack(term, name), m.store.unpack::<9>(term, name)) {
-            (Some([year, month, day]), _) => ([year, month, day, zero, zero, zero], None),
-            (_, Some([fields @ .., offset, zone, summer])) => (fields, Some([offset, zone, summer])),
-            _ => return Err(Error::expected("time", term)),
-        };
+        let (fields, zone_fields) =
+            match (m.store.unpack(term, name), m.store.unpack::<9>(term, name)) {
+                (Some([year, month, day]), _) => ([year, month, day, zero, zero, zero], None),
+                (_, Some([fields @ .., offset, zone, summer])) => {
+                    (fields, Some([offset, zone, summer]))
+                }
+                _ => return Err(Error::expected("time", term)),
+            };
         let wall_clock = wall_clock(m, fields)?;
         let offset = match zone_fields {
             Some([offset, ..]) if !offset.is_var() => Some(read_offset(m, offset)?),
@@ -224,7 +229,8 @@ fn describe_local(m: &mut Machine, moment: Timestamp) -> Result<[Cell; 3]> {
 fn show(format: &str, stamp: f64, zone: TimeZone, name: Option<&str>) -> Result<String> {
     let (moment, cycles) = moment(stamp)?;
     let zoned = moment.to_zoned_datetime(zone);
-    let (time, year) = (BrokenDownTime::from(&zoned), i64::from(zoned.year()) + cycles * CYCLE_YEARS);
+    let (time, year) =
+        (BrokenDownTime::from(&zoned), i64::from(zoned.year()) + cycles * CYCLE_YEARS);
     let plain = |directives: &str| {
         time.to_string(directives).map_err(|_| Error::domain("format_time_directive", directives))
     };

@@ -66,10 +66,11 @@ builtins!(
     #[predicate = "time_file(+File, -Stamp) is det"]
     fn time_file(m: &mut Machine, file: HostPath, stamp: Cell) -> Result<bool> {
         let modified = fs::metadata(&file.path).and_then(|metadata| metadata.modified());
-        let seconds = match modified.map_err(file.refusal("time", "file"))?.duration_since(UNIX_EPOCH) {
-            Ok(after) => after.as_secs_f64(),
-            Err(before) => -before.duration().as_secs_f64(),
-        };
+        let seconds =
+            match modified.map_err(file.refusal("time", "file"))?.duration_since(UNIX_EPOCH) {
+                Ok(after) => after.as_secs_f64(),
+                Err(before) => -before.duration().as_secs_f64(),
+            };
         let seconds = m.store.new_float(seconds)?;
         m.store.unify(stamp, seconds)
     }
@@ -208,7 +209,8 @@ fn allows(path: &Path, wanted: Use) -> bool {
 
 #[cfg(not(unix))]
 fn allows(path: &Path, wanted: Use) -> bool {
-    fs::metadata(path).is_ok_and(|file| !(matches!(wanted, Use::Write) && file.permissions().readonly()))
+    fs::metadata(path)
+        .is_ok_and(|file| !(matches!(wanted, Use::Write) && file.permissions().readonly()))
 }
 
 /// What all the names of one file have in common.

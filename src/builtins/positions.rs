@@ -58,7 +58,8 @@ pub fn new_comments(
 ) -> Result<Cell> {
     let (mut pairs, mut position, mut offset) = (Vec::new(), clause.start, 0);
     for span in comments(&clause.text, iso) {
-        (position, offset) = (position.after(&clause.text[offset..span.start], encoding), span.start);
+        (position, offset) =
+            (position.after(&clause.text[offset..span.start], encoding), span.start);
         let pair = [new_position(store, position)?, store.new_string(span.of(&clause.text))?];
         pairs.push(store.new_compound(Atom::MINUS, &pair)?);
     }

@@ -11,7 +11,9 @@ use super::{Argument, Text, builtins};
 use crate::machine::Machine;
 use crate::store::{Cell, Error, Result, Store};
 use crate::stream::{ClauseText, Encoding, StreamPosition, StreamType};
-use crate::syntax::{Parsed, Quotes, ReadOptions, SyntaxError, Variable, WriteOptions, subterm_layout};
+use crate::syntax::{
+    Parsed, Quotes, ReadOptions, SyntaxError, Variable, WriteOptions, subterm_layout,
+};
 use crate::term::Atom;
 
 builtins!(
@@ -241,9 +243,11 @@ impl Request {
     ) -> Result<bool> {
         let mut cells = Vec::new();
         let (read, variables, start) = match &parsed {
-            Some(parsed) => {
-                (m.store.import(&parsed.term, &mut cells)?, &parsed.variables[..], parsed.span.start)
-            }
+            Some(parsed) => (
+                m.store.import(&parsed.term, &mut cells)?,
+                &parsed.variables[..],
+                parsed.span.start,
+            ),
             None => (Atom::END_OF_FILE.into(), &[][..], clause.text.len()),
         };
         let cells: Vec<Cell> = cells.into_iter().flatten().collect();

@@ -27,11 +27,12 @@ pub struct Label(pub usize);
 #[derive(Debug)]
 pub enum Instruction {
     Unify(Place, Place),
-    /// Unifies `list` with `[head|tail]`.
+    /// Unifies `list` with `[head|tail]`. Here and below, `is_output` says which case is likely.
     UnifyPair {
         list: Place,
         head: Binding,
         tail: Binding,
+        is_output: bool,
     },
     /// If `term` has this functor, loads its arguments and goes on, to instructions that unify
     /// them. If it is unbound, binds it to `built`, the root of `template`, and jumps over those.
@@ -42,6 +43,7 @@ pub enum Instruction {
         template: Template,
         built: Cell,
         done: Label,
+        is_output: bool,
     },
 
     /// Loads the arguments of a dereferenced term that is known to have this functor.
@@ -341,7 +343,7 @@ impl Instruction {
         let one = std::slice::from_mut;
         match self {
             Instruction::Unify(a, b) => [a, b].into_iter().for_each(|p| all(one(p), Role::Read)),
-            Instruction::UnifyPair { list, head, tail } => {
+            Instruction::UnifyPair { list, head, tail, .. } => {
                 all(one(list), Role::Read);
                 [head, tail].into_iter().for_each(|binding| binding.visit(&mut visit));
             }

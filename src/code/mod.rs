@@ -82,10 +82,18 @@ pub enum Entry {
     Guarded,
 }
 
+/// What is known or expected of a clause's arguments, by position.
+#[derive(Default)]
+pub struct Arguments {
+    /// Those whose keys the predicate has checked, and which it has dereferenced.
+    pub matched: Vec<(usize, Key)>,
+    /// Those that the first call left unbound. The code is quickest if they are, and right anyway.
+    pub outputs: Vec<usize>,
+}
+
 impl Parsed {
-    /// `matched` has the arguments whose keys the predicate has already checked.
-    pub fn compile(&self, entry: Entry, matched: &[(usize, Key)]) -> Code {
-        allocate::allocate(lower::lower(self, entry, matched))
+    pub fn compile(&self, entry: Entry, arguments: &Arguments) -> Code {
+        allocate::allocate(lower::lower(self, entry, arguments))
     }
 }
 
@@ -96,5 +104,5 @@ pub fn parse(clause: &StoredTerm, module: Atom, scope: &mut dyn Scope) -> Parsed
 
 /// The code of a predicate that only calls a builtin.
 pub fn wrap_builtin(id: BuiltinId, functor: Functor, module: Atom) -> Code {
-    Parsed::calling(id, functor, module).compile(Entry::Last, &[])
+    Parsed::calling(id, functor, module).compile(Entry::Last, &Arguments::default())
 }

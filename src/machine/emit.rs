@@ -8,8 +8,8 @@ use super::ops::{self, Apply, Piece};
 use super::site::{Layout, Source};
 use super::threaded::{Anywhere, Fixed, InFrame, Operand, Pc};
 use crate::code::{
-    Binding, Code, Comparison, Instruction, Label, NewFrame, Operation, Part, Place, PredicateId,
-    SCRATCH, Step, Template, Test,
+    Binding, Code, Comparison, DISCARD, Instruction, Label, NewFrame, Operation, Part, Place,
+    PredicateId, SCRATCH, Step, Template, Test,
 };
 use crate::database::Clause;
 use crate::store::{Cell, Functor, Tag, WORD};
@@ -78,10 +78,27 @@ impl Emitter<'_> {
                 let unify = ops::Unify::<P>(self.asm.operand(a), self.asm.operand(b));
                 self.op(unify, &[]);
             }
-            Instruction::UnifyPair { list, head, tail } => self.unify_pair::<P>(list, head, tail),
-            Instruction::Match { term, functor, ref args, ref template, built, done } => {
-                let builder = Target::At(self.bind_built::<P>(term, template, built, done));
-                let (term, args): (P, Vec<P>) = (self.asm.operand(term), self.operands(args));
+            Instruction::UnifyPair { list, head, tail, is_output: true } => {
+                self.unify_pair::<P, true>(list, head, tail)
+            }
+            Instruction::UnifyPair { list, head, tail, .. } => {
+                self.unify_pair::<P, false>(list, head, tail)
+            }
+            Instruction::Match {
+                term,
+                functor,
+                ref args,
+                ref template,
+                built,
+                done,
+                is_output,
+            } => {
+                self.asm.section = if is_output { Section::Main } else { Section::OutOfLine };
+                let builder = Target::At(self.asm.here());
+                self.bind_built::<P>(term, template, built, done);
+                self.asm.section = Section::Main;
+                let (term, args): (P, Vec<P>) =
+                    (self.asm.operand(term), self.operands(used(functor, args)));
                 if let (Functor::LIST, &[head, tail]) = (functor, &args[..]) {
                     self.op(
                         ops::Match::<P, _, true> { term, functor, args: [head, tail] },
@@ -94,7 +111,8 @@ impl Emitter<'_> {
                 }
             }
             Instruction::Unpack { term, functor, ref args } => {
-                let (term, args): (P, Vec<P>) = (self.asm.operand(term), self.operands(args));
+                let (term, args): (P, Vec<P>) =
+                    (self.asm.operand(term), self.operands(used(functor, args)));
                 if let (Functor::LIST, &[head, tail]) = (functor, &args[..]) {
                     self.op(ops::Unpack::<P, _, true> { term, args: [head, tail] }, &[]);
                 } else {
@@ -201,16 +219,19 @@ impl Emitter<'_> {
         self.asm.op(op, targets);
     }
 
-    fn unify_pair<P: Operand>(&mut self, list: Place, head: Binding, tail: Binding) {
-        let new = (head.is_new(), tail.is_new());
+    fn unify_pair<P: Operand, const IS_OUTPUT: bool>(
+        &mut self,
+        list: Place,
+        head: Binding,
+        tail: Binding,
+    ) {
+        let new = usize::from(head.is_new()) + 2 * usize::from(tail.is_new());
         let [list, head, tail]: [P; 3] =
             [list, head.place(), tail.place()].map(|place| self.asm.operand(place));
-        match new {
-            (true, true) => self.op(ops::UnifyPair::<P, true, true> { list, head, tail }, &[]),
-            (true, false) => self.op(ops::UnifyPair::<P, true, false> { list, head, tail }, &[]),
-            (false, true) => self.op(ops::UnifyPair::<P, false, true> { list, head, tail }, &[]),
-            (false, false) => self.op(ops::UnifyPair::<P, false, false> { list, head, tail }, &[]),
-        }
+        specialised!(new, [0 1 2] else 3, |NEW| {
+            let pair = ops::Pair::<P, { NEW & 1 != 0 }, { NEW & 2 != 0 }> { list, head, tail };
+            self.op(ops::UnifyPair::<_, IS_OUTPUT>(pair), &[]);
+        });
     }
 
     /// The cells and the outputs of a template.
@@ -239,24 +260,27 @@ impl Emitter<'_> {
         }));
     }
 
-    /// Emits out of line what a `Match` does with an unbound term, and returns its address.
-    fn bind_built<P: Operand>(
-        &mut self,
-        var: Place,
-        template: &Template,
-        root: Cell,
-        done: Label,
-    ) -> Pc {
+    /// Emits what a `Match` does with an unbound term.
+    fn bind_built<P: Operand>(&mut self, var: Place, template: &Template, root: Cell, done: Label) {
         let [cells, outputs] = self.pieces::<P>(template);
-        let var: P = self.asm.operand(var);
-        self.asm.section = Section::OutOfLine;
-        let start = self.asm.here();
-        unrolled!(self.asm, cells, [2 3 4 5], |cells| unrolled!(self.asm, &outputs, [0 1 2], |outputs| {
+        let mut older = Vec::new();
+        for part in &template.cells {
+            older.extend(
+                if let Part::Value(place) = *part
+                    && !older.contains(&place)
+                {
+                    Some(place)
+                } else {
+                    None
+                },
+            );
+        }
+        let (var, older): (P, _) = (self.asm.operand(var), self.operands::<P>(&older));
+        let older = self.asm.data(&older);
+        unrolled!(self.asm, cells, [2 3 4 5 6], |cells| unrolled!(self.asm, &outputs, [0 1 2], |outputs| {
             let build = ops::Build { cells, outputs, operand: PhantomData };
-            self.op(ops::BindBuilt { var, root: root.0, build }, &[Target::Label(done)]);
+            self.op(ops::BindBuilt { var, root: root.0, older, build }, &[Target::Label(done)]);
         }));
-        self.asm.section = Section::Main;
-        start
     }
 
     fn test<P: Operand>(
@@ -333,4 +357,10 @@ impl Emitter<'_> {
             _ => unreachable!("only calls have moves"),
         });
     }
+}
+
+/// The places for the arguments of a structure, up to the last that is read afterwards.
+fn used(functor: Functor, args: &[Place]) -> &[Place] {
+    let unused = args.iter().rev().take_while(|&&place| place == Place::Register(DISCARD)).count();
+    if functor == Functor::LIST { args } else { &args[..(args.len() - unused).max(1)] }
 }

@@ -37,9 +37,21 @@ impl Store {
     #[inline]
     pub fn new_float(&mut self, value: f64) -> Result<Cell> {
         let addr = self.allocate(2)?;
+        Ok(self.init_float(addr, value))
+    }
+
+    /// [`Store::new_float`] for compiled code.
+    #[inline(always)]
+    pub fn bump_float(&mut self, value: f64) -> Cell {
+        let addr = self.bump(2);
+        self.init_float(addr, value)
+    }
+
+    #[inline(always)]
+    fn init_float(&mut self, addr: Addr, value: f64) -> Cell {
         self.set(addr, FLOAT_HEADER);
         self.set(addr.plus(1), Cell(value.to_bits()));
-        Ok(Cell::pointer(Tag::Boxed, addr))
+        Cell::pointer(Tag::Boxed, addr)
     }
 
     /// The first word has the sign and the numerator's length; the digits of both parts follow.

@@ -164,18 +164,32 @@ impl Store {
 
     /// Follows bindings to a value or to an unbound variable.
     #[inline(always)]
-    pub fn deref(&self, mut cell: Cell) -> Cell {
-        while cell.is_var() {
-            let next = self.get(cell.addr());
-            if next == cell {
-                break;
-            }
-            cell = next;
-            if !cell.is_var() {
-                break;
+    pub fn deref(&self, cell: Cell) -> Cell {
+        if cell.is_var() { self.deref_variable(cell) } else { cell }
+    }
+
+    /// [`Store::deref`] for a cell that is known to point at a variable.
+    #[inline(always)]
+    pub fn deref_variable(&self, mut var: Cell) -> Cell {
+        loop {
+            let next = self.get(var.addr());
+            if next == var || !next.is_var() {
+                return next;
             }
             std::hint::cold_path();
+            var = next;
         }
-        cell
+    }
+
+    /// Follows one binding of a plain variable, which is usually all that there is to follow.
+    #[inline(always)]
+    pub fn step(&self, cell: Cell) -> Cell {
+        if cell.has_tag(Tag::Ref) { self.get(cell.untag(Tag::Ref)) } else { cell }
+    }
+
+    /// Whether `cell` itself is an unbound variable without attributes.
+    #[inline(always)]
+    pub fn is_plain_variable(&self, cell: Cell) -> bool {
+        cell.has_tag(Tag::Ref) && self.get(cell.untag(Tag::Ref)) == cell
     }
 }

@@ -14,7 +14,7 @@
 use super::mark::mark;
 use super::memory::Bitmap;
 use super::trail::GROUND_MARK;
-use super::{Addr, Cell, Result, Store, Tag};
+use super::{Addr, Cell, Store, Tag};
 
 /// How many compounds a search looks at before it bothers with ground marks.
 const SMALL_TERM: usize = 24;
@@ -26,7 +26,7 @@ impl Store {
     }
 
     /// Whether `value` plainly does not hold `var`, which is unbound and not seen.
-    /// False means only that [`Store::admits`] has to decide.
+    /// False means only that [`Store::excludes`] has to decide.
     #[inline(always)]
     pub fn plainly_excludes(&self, value: Cell, var: Cell) -> bool {
         if value.is_immediate() {
@@ -34,6 +34,15 @@ impl Store {
         }
         let value = self.deref(value);
         if value.is_compound() { self.is_seen_term(value) } else { value != var }
+    }
+
+    /// Whether `value` does not hold `var`, which is unbound and not seen.
+    #[inline(always)]
+    pub fn excludes(&mut self, value: Cell, var: Cell) -> bool {
+        self.plainly_excludes(value, var) || {
+            self.mark_seen(value);
+            !self.seen.contains(var.addr())
+        }
     }
 
     /// Whether all of a compound is seen. It may say no for a list cell that straddles two words.
@@ -64,29 +73,6 @@ impl Store {
             self.mark_seen(term);
         }
         !occurs
-    }
-
-    /// Unifies the unbound `var` with a term that was just built. The cells at `older` are the ones
-    /// that hold older terms. Only those can hold `var`, so the rest usually need no marks.
-    #[inline(always)]
-    pub fn bind_built(
-        &mut self,
-        var: Cell,
-        built: Cell,
-        older: impl Iterator<Item = Addr>,
-    ) -> Result<bool> {
-        if var.has_tag(Tag::Ref) && !self.is_seen(var.addr()) {
-            for addr in older {
-                if !self.plainly_excludes(self.get(addr), var) {
-                    self.mark_seen(self.get(addr));
-                }
-            }
-            if !self.seen.contains(var.addr()) {
-                self.bind_unchecked(var, built);
-                return Ok(true);
-            }
-        }
-        self.unify(var, built)
     }
 
     /// Writes `value` into the cell at `addr`, keeping the invariant of the seen marks.

@@ -102,12 +102,6 @@ impl Store {
         start
     }
 
-    /// Gives back the cells from `start` up, which nothing has pointed to or marked.
-    #[inline(always)]
-    pub fn unbump(&mut self, start: Addr) {
-        self.top = start;
-    }
-
     /// Allocates cells, which the caller must fill.
     #[inline(always)]
     pub fn allocate(&mut self, cells: usize) -> Result<Addr> {

@@ -80,12 +80,17 @@ impl Store {
     #[inline]
     pub fn unifies(&mut self, a: Cell, b: Cell) -> bool {
         let (a, b) = (self.deref(a), self.deref(b));
-        a == b
-            || if a.is_compound() && b.is_compound() {
-                self.unify_compounds(a, b)
-            } else {
-                self.unify_simple(a, b)
-            }
+        a == b || self.unifies_different(a, b)
+    }
+
+    /// [`Store::unifies`] for dereferenced cells that are not equal.
+    #[inline(always)]
+    pub fn unifies_different(&mut self, a: Cell, b: Cell) -> bool {
+        if a.is_compound() && b.is_compound() {
+            self.unify_compounds(a, b)
+        } else {
+            self.unify_simple(a, b)
+        }
     }
 
     #[inline(never)]
@@ -93,8 +98,34 @@ impl Store {
         self.unify_leaves(a, b)
     }
 
+    /// Flat terms need no work list.
     #[inline(never)]
     fn unify_compounds(&mut self, a: Cell, b: Cell) -> bool {
+        let Some(run) = self.matching_args(a, b) else { return false };
+        for index in 0..run.count {
+            let (left, right) = (self.get(run.left.plus(index)), self.get(run.right.plus(index)));
+            let (left, right) = (self.deref(left), self.deref(right));
+            if left == right {
+                continue;
+            }
+            let (term, constant) = if right.is_immediate() { (left, right) } else { (right, left) };
+            if !constant.is_immediate() || term.has_tag(Tag::Attributed) {
+                if left.is_compound() && right.is_compound() {
+                    return self.unify_deeply(a, b);
+                } else if !self.unify_simple(left, right) {
+                    return false;
+                }
+            } else if term.has_tag(Tag::Ref) {
+                self.bind_unchecked(term, constant);
+            } else {
+                return false;
+            }
+        }
+        true
+    }
+
+    #[inline(never)]
+    fn unify_deeply(&mut self, a: Cell, b: Cell) -> bool {
         let clash = self.zip(a, b, |store, a, b| {
             if store.unify_leaves(a, b) {
                 ControlFlow::Continue(())
@@ -139,7 +170,7 @@ impl Store {
             if !self.admits(var, value) {
                 return false;
             }
-        } else if value.is_var() && self.is_seen(var.addr()) {
+        } else if value.is_var() && self.is_seen(var.addr()) && !self.seen.contains(value.addr()) {
             self.mark_seen(value);
         }
         if var.has_tag(Tag::Ref) {

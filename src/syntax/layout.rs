@@ -13,14 +13,24 @@ pub enum Form {
     Simple,
     /// In double or back quotes.
     Text,
-    Compound { functor: Span, arity: usize },
+    Compound {
+        functor: Span,
+        arity: usize,
+    },
     Braces,
     Parentheses,
-    List { elements: usize, has_tail: bool },
+    List {
+        elements: usize,
+        has_tail: bool,
+    },
 }
 
 /// The subterms of the first term of `text`, each after its own parts. An invalid term has none.
-pub fn subterm_layout(text: &str, operators: &Operators, options: &ReadOptions) -> Vec<(Form, Span)> {
+pub fn subterm_layout(
+    text: &str,
+    operators: &Operators,
+    options: &ReadOptions,
+) -> Vec<(Form, Span)> {
     let mut parser = Parser::new(text, 0, operators, options);
     parser.layout = Some(Vec::new());
     parser.clause().ok().and(parser.layout).unwrap_or_default()
@@ -35,7 +45,9 @@ pub fn comments(text: &str, iso: bool) -> Vec<Span> {
             let Some(Ok((rest, ()))) = comment(&text[start..], iso) else { break };
             offset = text.len() - rest.len();
             let continues = |last: &Span| {
-                last.of(text).starts_with('%') && text[last.end..].starts_with("\n%") && skipped == 1
+                last.of(text).starts_with('%')
+                    && text[last.end..].starts_with("\n%")
+                    && skipped == 1
             };
             let start = found.pop_if(|last| continues(last)).map_or(start, |last| last.start);
             found.push(Span::new(start, offset));

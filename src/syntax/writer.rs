@@ -77,7 +77,12 @@ impl WriteOptions<'_> {
     }
 
     pub fn canonical(iso: bool) -> Self {
-        WriteOptions { quoted: true, ignore_ops: true, brace_terms: false, ..WriteOptions::new(iso) }
+        WriteOptions {
+            quoted: true,
+            ignore_ops: true,
+            brace_terms: false,
+            ..WriteOptions::new(iso)
+        }
     }
 }
 

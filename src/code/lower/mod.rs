@@ -7,7 +7,7 @@ mod control;
 mod terms;
 
 use super::parse::{Goal, Parsed};
-use super::{Entry, Instruction, Label, Origin, Place, Step};
+use super::{Arguments, Entry, Instruction, Label, Origin, Place, Step};
 use crate::store::Key;
 
 /// Code whose variables have no registers yet.
@@ -38,6 +38,8 @@ struct Lowering<'a> {
     cut_level: Option<Place>,
     /// Places that hold dereferenced terms with these keys.
     matched: Vec<(Place, Key)>,
+    /// Places that are likely to hold unbound variables.
+    outputs: Vec<Place>,
 }
 
 impl Parsed {
@@ -57,7 +59,7 @@ impl Parsed {
     }
 }
 
-pub(super) fn lower(clause: &Parsed, entry: Entry, matched: &[(usize, Key)]) -> Draft {
+pub(super) fn lower(clause: &Parsed, entry: Entry, known: &Arguments) -> Draft {
     let own = clause.lifetimes.len();
     let arguments = own..own + clause.args.len();
     let args: Vec<Place> = arguments.clone().map(Place::Var).collect();
@@ -68,7 +70,8 @@ pub(super) fn lower(clause: &Parsed, entry: Entry, matched: &[(usize, Key)]) -> 
         origin: clause.head,
         guarded: false,
         cut_level: None,
-        matched: matched.iter().map(|&(index, key)| (args[index], key)).collect(),
+        matched: known.matched.iter().map(|&(index, key)| (args[index], key)).collect(),
+        outputs: known.outputs.iter().map(|&index| args[index]).collect(),
     };
     match clause.guard_length().filter(|_| entry != Entry::Alternative) {
         Some(length) => {

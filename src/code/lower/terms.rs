@@ -104,7 +104,13 @@ impl Lowering<'_> {
         for var in [head, tail].map(|pattern| self.new_variable(pattern)).into_iter().flatten() {
             self.path.places[var] = Some(Place::Var(var));
         }
-        self.emit(Instruction::UnifyPair { list, head: bindings.0, tail: bindings.1 });
+        let (head, tail) = bindings;
+        self.emit(Instruction::UnifyPair {
+            list,
+            head,
+            tail,
+            is_output: self.outputs.contains(&list),
+        });
         true
     }
 
@@ -119,7 +125,7 @@ impl Lowering<'_> {
         let Part::Relative(built) = layout.term(whole) else { unreachable!("it is a compound") };
         let (template, _) = layout.finish();
 
-        let done = self.label();
+        let (done, is_output) = (self.label(), self.outputs.contains(&term));
         self.take_apart(parts, |args| Instruction::Match {
             term,
             functor,
@@ -127,6 +133,7 @@ impl Lowering<'_> {
             template,
             built,
             done,
+            is_output,
         });
         self.emit(Instruction::Label(done));
     }

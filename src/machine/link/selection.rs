@@ -141,7 +141,12 @@ impl Machine {
                 .iter()
                 .map(|&key| if key == Key::NONE { Target::At(Pc::STOP) } else { target(key) }),
         );
+        let is_output = self.is_unbound(position.argument);
         self.assemble_in(unit, 0, |asm| {
+            if is_output {
+                let argument = asm.operand(Place::Register(position.argument));
+                asm.op(ops::IfUnbound(argument), &targets[..1]);
+            }
             if is_list {
                 let argument = ops::Argument(asm.operand(Place::Register(position.argument)));
                 asm.op(ops::SwitchList(argument), &targets);

@@ -6,7 +6,7 @@ use rustc_hash::FxBuildHasher;
 use super::UnitId;
 use super::selection::Shape;
 use crate::code::select::Node;
-use crate::code::{self, Code, Entry, Parsed, PredicateId};
+use crate::code::{self, Arguments, Code, Entry, Parsed, PredicateId};
 use crate::database::{Clause, SlotId};
 use crate::machine::Machine;
 use crate::machine::assembler::{Assembler, Target, assemble};
@@ -116,13 +116,23 @@ impl Machine {
             Part::Select(node) => self.compile_selection(unit, &node),
             Part::Clause(clause, entry, matched) => {
                 let (clause, parsed) = self.parse_clause(unit, clause);
-                self.assemble_code(unit, &parsed.compile(entry, &matched), Some(&clause))
+                let arity = self.db.predicate(self.linker.unit(unit).predicate).functor.arity();
+                let outputs = (0..arity).filter(|&index| self.is_unbound(index)).collect();
+                self.assemble_code(
+                    unit,
+                    &parsed.compile(entry, &Arguments { matched, outputs }),
+                    Some(&clause),
+                )
             }
         };
         let state = &mut self.linker.unit(unit).parts[index];
         state.code = Some(code);
         std::mem::take(&mut state.waiting).into_iter().for_each(|word| word.patch(code));
         code
+    }
+
+    pub(super) fn is_unbound(&self, argument: usize) -> bool {
+        self.store.deref(self.register(argument)).is_var()
     }
 
     pub(super) fn assemble_code(

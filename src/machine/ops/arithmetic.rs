@@ -6,11 +6,25 @@ use crate::arith::{self, Function};
 use crate::code::{Comparison, Operation};
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Flow, Op, Operand, Pc};
-use crate::store::{Cell, Store};
+use crate::store::{Cell, Store, Tag};
 
 #[inline(always)]
 fn operands<P: Operand>(m: &Machine, args: &[P; 2]) -> (Cell, Cell) {
     (args[0].deref(m), args[1].deref(m))
+}
+
+/// Both operands with their tags, if each is a small integer or a variable bound straight to one.
+#[inline(always)]
+fn integers<P: Operand>(m: &Machine, args: &[P; 2]) -> Option<(i64, i64)> {
+    let integer = |place: &P| {
+        let mut cell = place.get(m);
+        if !cell.has_tag(Tag::Int) {
+            cell = cell.has_tag(Tag::Ref).then(|| m.store.step(cell))?;
+            cell.as_int()?;
+        }
+        Some(cell.0 as i64)
+    };
+    Some((integer(&args[0])?, integer(&args[1])?))
 }
 
 /// The values of two dereferenced numbers as floats, if that is exact.
@@ -35,11 +49,12 @@ impl<P: Operand, const COMPARISON: usize> Op for Compare<P, COMPARISON> {
 
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        let (a, b) = operands(m, &self.args);
-        if !Cell::are_ints(a, b) || m.store.has_wakeups() {
-            return Flow::Slow;
+        match integers(m, &self.args) {
+            Some((a, b)) if !m.store.has_wakeups() => {
+                branch(Comparison::ALL[COMPARISON].holds(Some(a.cmp(&b))), at)
+            }
+            _ => Flow::Slow,
         }
-        branch(Comparison::ALL[COMPARISON].holds(Some((a.0 as i64).cmp(&(b.0 as i64)))), at)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
@@ -126,26 +141,33 @@ pub struct Binary<P, const OPERATION: usize>(pub Apply<P, [P; 2]>);
 impl<P: Operand, const OPERATION: usize> Op for Binary<P, OPERATION> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let (a, b) = operands(m, &self.0.args);
-        if Cell::are_ints(a, b)
-            && let Some(result) = on_integers(Operation::ALL[OPERATION].0, a.0 as i64, b.0 as i64)
-        {
-            self.0.to.set(m, Cell(result as u64));
-            return Flow::Next;
-        }
-        Flow::Slow
+        let operation = Operation::ALL[OPERATION].0;
+        let Some(result) =
+            integers(m, &self.0.args).and_then(|(a, b)| on_integers(operation, a, b))
+        else {
+            std::hint::cold_path();
+            return Flow::Otherwise;
+        };
+        self.0.to.set(m, Cell(result as u64));
+        Flow::Next
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
+        let (operation, (a, b)) = (Operation::ALL[OPERATION].0, operands(m, &self.0.args));
+        let result = if Cell::are_ints(a, b) {
+            on_integers(operation, a.0 as i64, b.0 as i64).map(|result| Cell(result as u64))
+        } else {
+            floats(&m.store, a, b)
+                .and_then(|(a, b)| on_floats(operation, a, b))
+                .map(|x| m.store.bump_float(x))
+        };
+        let Some(result) = result else { return Flow::Slow };
+        self.0.to.set(m, result);
+        Flow::Next
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
-        let (a, b) = operands(m, &self.0.args);
-        if !Cell::are_ints(a, b)
-            && let Some((a, b)) = floats(&m.store, a, b)
-            && let Some(result) = on_floats(Operation::ALL[OPERATION].0, a, b)
-            && let Ok(result) = m.store.new_float(result)
-        {
-            self.0.to.set(m, result);
-            return Flow::Next;
-        }
         self.0.run_slowly(m, at)
     }
 }

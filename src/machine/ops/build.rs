@@ -24,19 +24,14 @@ pub struct Build<P, Cells, Outputs> {
 }
 
 impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Build<P, Cells, Outputs> {
-    /// Allocates and fills the cells, but gives up if `admit` refuses a term that goes in one.
     #[inline(always)]
-    fn write_cells(&self, m: &mut Machine, admit: impl Fn(&Store, Cell) -> bool) -> bool {
+    fn write_cells(&self, m: &mut Machine) -> Addr {
         let start = m.store.bump(self.cells.as_ref().len());
         m.set_register(SCRATCH, Cell(start.0 as u64));
         for (index, piece) in self.cells.as_ref().iter().enumerate() {
-            let cell = Cell(piece.place.get(m).0.wrapping_add(piece.offset));
-            if piece.offset == 0 && !admit(&m.store, cell) {
-                return false;
-            }
-            m.store.set(start.plus(index), cell);
+            m.store.set(start.plus(index), Cell(piece.place.get(m).0.wrapping_add(piece.offset)));
         }
-        true
+        start
     }
 
     #[inline(always)]
@@ -50,20 +45,41 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Build<P, Cells,
 impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op for Build<P, Cells, Outputs> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let start = m.store.top();
-        self.write_cells(m, |_, _| true);
+        let start = self.write_cells(m);
         self.write_outputs(m, start);
         Flow::Next
     }
 }
 
-/// Builds a term, binds the unbound `var` to it, and jumps.
+/// If `var` is unbound, builds a term, binds it to that, and jumps. Otherwise goes on.
 #[derive(Clone, Copy)]
 pub struct BindBuilt<P, Cells, Outputs> {
     pub var: P,
     /// The term, as an offset from the first new cell.
     pub root: u64,
+    /// The older terms that go into it. Only they can hold `var`, so the rest need no marks.
+    pub older: Data<P>,
     pub build: Build<P, Cells, Outputs>,
+}
+
+impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> BindBuilt<P, Cells, Outputs> {
+    /// Binds the plain, unbound `var`, if `admit` passes the older terms.
+    #[inline(always)]
+    fn bind(&self, m: &mut Machine, var: Cell, admit: impl Fn(&mut Store, Cell) -> bool) -> bool {
+        if m.store.is_seen(var.untag(Tag::Ref)) {
+            return false;
+        }
+        for place in self.older.as_ref() {
+            let term = place.get(m);
+            if !admit(&mut m.store, term) {
+                return false;
+            }
+        }
+        let start = self.build.write_cells(m);
+        m.store.bind_unchecked(var, Cell(start.0 as u64 + self.root));
+        self.build.write_outputs(m, start);
+        true
+    }
 }
 
 impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
@@ -73,29 +89,29 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
 
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        let var = self.var.deref(m);
-        if !var.has_tag(Tag::Ref) || m.store.is_seen(var.untag(Tag::Ref)) {
-            return Flow::Slow;
+        let var = self.var.get(m);
+        if !var.is_var() {
+            Flow::Next
+        } else if m.store.is_plain_variable(var)
+            && self.bind(m, var, |store, term| store.plainly_excludes(term, var))
+        {
+            Flow::Jump(at.target(0))
+        } else {
+            Flow::Slow
         }
-        let start = m.store.top();
-        if !self.build.write_cells(m, |store, older| store.plainly_excludes(older, var)) {
-            m.store.unbump(start);
-            return Flow::Slow;
-        }
-        m.store.bind_unchecked(var, Cell(start.0 as u64 + self.root));
-        self.build.write_outputs(m, start);
-        Flow::Jump(at.target(0))
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
         let var = self.var.deref(m);
-        let start = m.store.top();
-        self.build.write_cells(m, |_, _| true);
+        if !var.is_var() {
+            return Flow::Next;
+        }
+        if var.has_tag(Tag::Ref) && self.bind(m, var, |store, term| store.excludes(term, var)) {
+            return Flow::Jump(at.target(0));
+        }
+        let start = self.build.write_cells(m);
         self.build.write_outputs(m, start);
-        let pieces = self.build.cells.as_ref().iter().enumerate();
-        let older =
-            pieces.filter(|(_, piece)| piece.offset == 0).map(|(index, _)| start.plus(index));
-        let bound = m.store.bind_built(var, Cell(start.0 as u64 + self.root), older);
+        let bound = m.store.unify(var, Cell(start.0 as u64 + self.root));
         m.flow_after(bound, Flow::Jump(at.target(0)))
     }
 }

@@ -22,10 +22,11 @@ pub(super) use choices::{
     Try, TryGuarded, TryHere,
 };
 pub(super) use switch::{
-    Argument, HashedKeys, ListedKeys, Subject, Subterm, Switch, SwitchList, SwitchOrder, key_kinds,
+    Argument, HashedKeys, IfUnbound, ListedKeys, Subject, Subterm, Switch, SwitchList, SwitchOrder,
+    key_kinds,
 };
 pub(super) use tests_on_terms::{Identical, Ordered, TestType};
-pub(super) use unify::{Match, Unify, UnifyConstant, UnifyPair, Unpack};
+pub(super) use unify::{Match, Pair, Unify, UnifyConstant, UnifyPair, Unpack};
 
 use super::Machine;
 use super::threaded::{At, Flow};

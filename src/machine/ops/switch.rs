@@ -3,6 +3,8 @@
 //! The trailer has the code for an unbound position, the code for a key that no clause has, and
 //! then the code for each key.
 
+use std::hint::cold_path;
+
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Fixed, Flow, List, Op, Operand};
 use crate::store::{Cell, Functor, Key, Tag};
@@ -23,12 +25,13 @@ impl Subject for Argument {
     /// Leaves the argument dereferenced, for the clause.
     #[inline(always)]
     fn find(&self, m: &mut Machine) -> Option<Cell> {
-        let mut term = self.0.get(m);
-        if term.is_var() {
-            term = m.store.deref(term);
-            self.0.set(m, term);
+        let term = self.0.get(m);
+        if !term.is_var() {
+            return Some(term);
         }
-        Some(term)
+        let value = m.store.deref_variable(term);
+        self.0.set(m, value);
+        Some(value)
     }
 }
 
@@ -165,6 +168,23 @@ impl<A: Subject, B: Subject> Op for SwitchOrder<A, B> {
     }
 }
 
+/// Goes before a switch on an argument that is usually unbound, and jumps over it if so.
+#[derive(Clone, Copy)]
+pub struct IfUnbound(pub Fixed);
+
+impl Op for IfUnbound {
+    const TRAILER: usize = 1;
+
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.is_plain_variable(self.0.get(m)) {
+            return Flow::Jump(at.target(UNBOUND));
+        }
+        cold_path();
+        Flow::Next
+    }
+}
+
 /// The switch between `[_|_]` and `[]`, in that order.
 #[derive(Clone, Copy)]
 pub struct SwitchList(pub Argument);
@@ -172,11 +192,18 @@ pub struct SwitchList(pub Argument);
 impl Op for SwitchList {
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        if self.0.0.get(m).has_tag(Tag::List) {
-            Flow::Jump(at.target(FIRST_KEY))
-        } else {
-            Flow::Otherwise
+        let mut term = self.0.0.get(m);
+        if !term.has_tag(Tag::List) {
+            if term == Cell::NIL {
+                return Flow::Jump(at.target(FIRST_KEY + 1));
+            }
+            term = m.store.step(term);
+            if !term.has_tag(Tag::List) {
+                return Flow::Otherwise;
+            }
+            self.0.0.set(m, term);
         }
+        Flow::Jump(at.target(FIRST_KEY))
     }
 
     #[inline(always)]

@@ -4,30 +4,35 @@ use crate::machine::Machine;
 use crate::machine::threaded::{At, Flow, List, Op, Operand};
 use crate::store::{Addr, Cell, Functor, Store, Tag};
 
-/// Unifies two dereferenced terms if one is an atom or a small integer, or if they are the same.
+/// Unifies two dereferenced terms, unless that takes marks or a walk.
 #[inline(always)]
-fn unify_constants(store: &mut Store, a: Cell, b: Cell) -> Option<Flow> {
+fn unify_quickly(store: &mut Store, a: Cell, b: Cell) -> Option<bool> {
+    let bind = |store: &mut Store, var: Cell, value: Cell| {
+        let is_plain = var.has_tag(Tag::Ref)
+            && (value.is_immediate()
+                || !store.is_seen(var.untag(Tag::Ref))
+                    && (!value.is_compound() || store.is_seen_term(value)));
+        is_plain.then(|| store.bind_unchecked(var, value)).map(|()| true)
+    };
     if a == b {
-        Some(Flow::Next)
-    } else if b.is_immediate() {
-        Some(unify_other_constant(store, a, b))
-    } else if a.is_immediate() {
-        Some(unify_other_constant(store, b, a))
+        Some(true)
+    } else if a.is_var() && (!b.is_var() || a.0 > b.0) {
+        bind(store, a, b)
+    } else if b.is_var() {
+        bind(store, b, a)
     } else {
-        None
+        (a.is_immediate() || b.is_immediate()).then_some(false)
     }
 }
 
-/// Unifies a dereferenced term with a constant that it is not equal to.
+/// Unifies two dereferenced terms. The call leaves no address of a local behind, so the handler
+/// that this is part of still ends in a jump.
 #[inline(always)]
-fn unify_other_constant(store: &mut Store, term: Cell, constant: Cell) -> Flow {
-    if !term.is_var() {
-        Flow::Fail
-    } else if term.has_tag(Tag::Ref) {
-        store.bind_unchecked(term, constant);
-        Flow::Next
-    } else {
-        Flow::Slow
+fn unify_fully(m: &mut Machine, a: Cell, b: Cell) -> Flow {
+    match m.store.unifies_different(a, b) {
+        true => Flow::Next,
+        false if m.store.cycles_are_errors => Flow::Slow,
+        false => Flow::Fail,
     }
 }
 
@@ -38,22 +43,16 @@ impl<P: Operand> Op for Unify<P> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
         let (a, b) = (self.0.deref(m), self.1.deref(m));
-        unify_constants(&mut m.store, a, b).unwrap_or(Flow::Otherwise)
+        match unify_quickly(&mut m.store, a, b) {
+            Some(true) => Flow::Next,
+            Some(false) => Flow::Fail,
+            None => Flow::Otherwise,
+        }
     }
 
-    /// Binds a variable, if that needs no marking.
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
-        let (a, b) = (self.0.deref(m), self.1.deref(m));
-        let (var, value) = if a.is_var() && (!b.is_var() || a.0 > b.0) { (a, b) } else { (b, a) };
-        if !var.has_tag(Tag::Ref)
-            || m.store.is_seen(var.untag(Tag::Ref))
-            || value.is_compound() && !m.store.is_seen_term(value)
-        {
-            return Flow::Slow;
-        }
-        m.store.bind_unchecked(var, value);
-        Flow::Next
+        unify_fully(m, self.0.deref(m), self.1.deref(m))
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
@@ -74,8 +73,13 @@ impl<P: Operand> Op for UnifyConstant<P> {
         let term = self.term.deref(m);
         if term == self.constant {
             Flow::Next
+        } else if term.has_tag(Tag::Ref) {
+            m.store.bind_unchecked(term, self.constant);
+            Flow::Next
+        } else if term.is_var() {
+            Flow::Slow
         } else {
-            unify_other_constant(&mut m.store, term, self.constant)
+            Flow::Fail
         }
     }
 
@@ -85,17 +89,18 @@ impl<P: Operand> Op for UnifyConstant<P> {
     }
 }
 
-/// Unifies `list` with `[head|tail]`. A part that is new gets its value here.
+/// Takes `list` apart as `[head|tail]`. A part that is new gets its value here.
 #[derive(Clone, Copy)]
-pub struct UnifyPair<P, const NEW_HEAD: bool, const NEW_TAIL: bool> {
+pub struct Pair<P, const NEW_HEAD: bool, const NEW_TAIL: bool> {
     pub list: P,
     pub head: P,
     pub tail: P,
 }
 
-impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> UnifyPair<P, NEW_HEAD, NEW_TAIL> {
+impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Pair<P, NEW_HEAD, NEW_TAIL> {
     #[inline(always)]
-    fn set_new_parts(&self, m: &mut Machine, head: Cell, tail: Cell) -> Flow {
+    fn set_new_parts(&self, m: &mut Machine, pair: Addr) -> Flow {
+        let (head, tail) = (m.store.get(pair), m.store.get(pair.plus(1)));
         if NEW_HEAD {
             self.head.set(m, head);
         }
@@ -105,71 +110,106 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> UnifyPair<P, NEW_HE
         Flow::Next
     }
 
-    /// Builds the pair, and returns it with its head and its tail.
+    /// Unifies the known parts with those of the list cell at `pair`, and sets the new ones.
     #[inline(always)]
-    fn build(&self, m: &mut Machine) -> [Cell; 3] {
+    fn read(
+        &self,
+        m: &mut Machine,
+        pair: Addr,
+        unify: impl Fn(&mut Machine, Cell, Cell) -> Flow,
+    ) -> Flow {
+        for (is_new, part, index) in [(NEW_HEAD, &self.head, 0), (NEW_TAIL, &self.tail, 1)] {
+            if !is_new {
+                let flow = unify(m, part.deref(m), m.store.deref(m.store.get(pair.plus(index))));
+                if !matches!(flow, Flow::Next) {
+                    return flow;
+                }
+            }
+        }
+        self.set_new_parts(m, pair)
+    }
+
+    #[inline(always)]
+    fn build(&self, m: &mut Machine) -> Addr {
         let pair = m.store.bump(2);
         let head = if NEW_HEAD { Cell::pointer(Tag::Ref, pair) } else { self.head.get(m) };
         let tail = if NEW_TAIL { Cell::pointer(Tag::Ref, pair.plus(1)) } else { self.tail.get(m) };
         m.store.set(pair, head);
         m.store.set(pair.plus(1), tail);
-        [Cell::pointer(Tag::List, pair), head, tail]
+        pair
+    }
+
+    /// Binds the plain, unbound `var` to a new list cell, if `admit` passes the known parts.
+    #[inline(always)]
+    fn write(
+        &self,
+        m: &mut Machine,
+        var: Cell,
+        admit: impl Fn(&mut Store, Cell) -> bool,
+    ) -> Option<Flow> {
+        if m.store.is_seen(var.untag(Tag::Ref)) {
+            return None;
+        }
+        for (is_new, part) in [(NEW_HEAD, &self.head), (NEW_TAIL, &self.tail)] {
+            if !is_new {
+                let known = part.get(m);
+                admit(&mut m.store, known).then_some(())?;
+            }
+        }
+        let pair = self.build(m);
+        m.store.bind_unchecked(var, Cell::pointer(Tag::List, pair));
+        Some(self.set_new_parts(m, pair))
     }
 }
 
-impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Op
-    for UnifyPair<P, NEW_HEAD, NEW_TAIL>
+/// Unifies a term with `[head|tail]`. If `IS_OUTPUT`, it is quickest when the term is unbound.
+#[derive(Clone, Copy)]
+pub struct UnifyPair<Parts, const IS_OUTPUT: bool>(pub Parts);
+
+impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool, const IS_OUTPUT: bool> Op
+    for UnifyPair<Pair<P, NEW_HEAD, NEW_TAIL>, IS_OUTPUT>
 {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let list = self.list.deref(m);
-        if !list.has_tag(Tag::List) {
-            return if list.is_var() { Flow::Otherwise } else { Flow::Fail };
+        let mut list = self.0.list.get(m);
+        if IS_OUTPUT {
+            let admit = |store: &mut Store, part| store.plainly_excludes(part, list);
+            let written = m.store.is_plain_variable(list).then(|| self.0.write(m, list, admit));
+            return written.flatten().unwrap_or(Flow::Otherwise);
         }
-        let pair = list.untag(Tag::List);
-        for (is_new, part, index) in [(NEW_HEAD, &self.head, 0), (NEW_TAIL, &self.tail, 1)] {
-            if !is_new {
-                let (known, found) = (part.deref(m), m.store.deref(m.store.get(pair.plus(index))));
-                match unify_constants(&mut m.store, known, found) {
-                    Some(Flow::Next) => {}
-                    flow => return flow.unwrap_or(Flow::Slow),
-                }
+        if !list.has_tag(Tag::List) {
+            list = m.store.step(list);
+            if !list.has_tag(Tag::List) {
+                return if list.is_var() { Flow::Otherwise } else { Flow::Fail };
             }
         }
-        self.set_new_parts(m, m.store.get(pair), m.store.get(pair.plus(1)))
+        self.0.read(m, list.untag(Tag::List), |m, a, b| match unify_quickly(&mut m.store, a, b) {
+            Some(true) => Flow::Next,
+            Some(false) => Flow::Fail,
+            None => Flow::Otherwise,
+        })
     }
 
-    /// Builds the pair for an unbound variable, if that needs no marking.
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
-        let var = self.list.deref(m);
-        let is_plain = var.has_tag(Tag::Ref)
-            && !m.store.is_seen(var.untag(Tag::Ref))
-            && (NEW_HEAD || m.store.plainly_excludes(self.head.get(m), var))
-            && (NEW_TAIL || m.store.plainly_excludes(self.tail.get(m), var));
-        if !is_plain {
-            return Flow::Slow;
+        let list = self.0.list.deref(m);
+        if list.has_tag(Tag::List) {
+            self.0.read(m, list.untag(Tag::List), |m, a, b| {
+                if a == b { Flow::Next } else { unify_fully(m, a, b) }
+            })
+        } else if list.has_tag(Tag::Ref) {
+            self.0.write(m, list, |store, part| store.excludes(part, list)).unwrap_or(Flow::Slow)
+        } else if list.is_var() {
+            Flow::Slow
+        } else {
+            Flow::Fail
         }
-        let [pair, head, tail] = self.build(m);
-        m.store.bind_unchecked(var, pair);
-        self.set_new_parts(m, head, tail)
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
-        let list = self.list.deref(m);
-        let (unified, head, tail) = if let Some((head, tail)) = m.store.uncons(list) {
-            let mut unified =
-                if NEW_HEAD { Ok(true) } else { m.store.unify(self.head.get(m), head) };
-            if !NEW_TAIL && matches!(unified, Ok(true)) {
-                unified = m.store.unify(self.tail.get(m), tail);
-            }
-            (unified, head, tail)
-        } else {
-            let [pair, head, tail] = self.build(m);
-            let known = usize::from(NEW_HEAD)..2 - usize::from(NEW_TAIL);
-            (m.store.bind_built(list, pair, known.map(|index| pair.addr().plus(index))), head, tail)
-        };
-        self.set_new_parts(m, head, tail);
+        let (list, pair) = (self.0.list.get(m), self.0.build(m));
+        self.0.set_new_parts(m, pair);
+        let unified = m.store.unify(list, Cell::pointer(Tag::List, pair));
         m.flow_after(unified, Flow::Next)
     }
 }
@@ -187,18 +227,18 @@ impl<P: Operand, Args: List<P>, const IS_LIST: bool> Op for Match<P, Args, IS_LI
 
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        let term = self.term.deref(m);
-        let first = if IS_LIST && term.has_tag(Tag::List) {
-            term.untag(Tag::List)
-        } else if !IS_LIST
-            && term.has_tag(Tag::Struct)
-            && m.store.get(term.untag(Tag::Struct)) == self.functor.header()
-        {
-            term.untag(Tag::Struct).plus(1)
-        } else {
-            return if term.is_var() { Flow::Jump(at.target(0)) } else { Flow::Fail };
-        };
-        load(m, first, self.args.as_ref())
+        let tag = if IS_LIST { Tag::List } else { Tag::Struct };
+        let mut term = self.term.get(m);
+        if !term.has_tag(tag) {
+            term = m.store.deref(term);
+            if !term.has_tag(tag) {
+                return if term.is_var() { Flow::Jump(at.target(0)) } else { Flow::Fail };
+            }
+        }
+        if !IS_LIST && m.store.get(term.untag(tag)) != self.functor.header() {
+            return Flow::Fail;
+        }
+        load(m, term.untag(tag).plus(usize::from(!IS_LIST)), self.args.as_ref())
     }
 }
 
