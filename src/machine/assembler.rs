@@ -3,8 +3,11 @@
 //! The caller's emitting function runs twice: once to measure, and once, with every address known,
 //! to write. A block has three sections: the main line of code, code that is out of line, and data.
 
+use std::any::TypeId;
+
+use super::fusion;
 use super::site::{Layout, Site, Source};
-use super::threaded::{Block, Data, Handler, Op, Operand, Pc, fused_handler, handler, words_of};
+use super::threaded::{Block, Data, Handler, Op, Operand, Pc, handler, words_of};
 use crate::code::{Label, Place, PredicateId};
 use crate::store::{Addr, Cell, WORD};
 
@@ -44,6 +47,8 @@ pub(super) struct Assembler {
     labels: Vec<(Section, Pc)>,
     references: Vec<(Pc, Target)>,
     constants: Vec<(Cell, Pc)>,
+    /// The type, the start and the end of the latest operation.
+    previous: Option<(TypeId, Pc, Pc)>,
     registers: Addr,
     /// The frame of the clause that is being emitted.
     pub layout: Option<Layout>,
@@ -61,6 +66,7 @@ pub(super) fn assemble(
         labels: vec![(Section::Main, MEASURED_FROM); labels],
         references: Vec::new(),
         constants: Vec::new(),
+        previous: None,
         registers,
         layout: None,
     };
@@ -100,21 +106,24 @@ impl Assembler {
 
     /// Adds an operation, and returns its address.
     pub fn op<O: Op>(&mut self, op: O, targets: &[Target]) -> Pc {
-        self.op_with(handler::<O>, op, targets)
-    }
-
-    /// Adds two operations that run with one dispatch.
-    pub fn fused<A: Op, B: Op>(&mut self, first: (A, &[Target]), second: (B, &[Target])) {
-        self.op_with(fused_handler::<A, B>, first.0, first.1);
-        self.op(second.0, second.1);
-    }
-
-    fn op_with<O: Op>(&mut self, handler: Handler, op: O, targets: &[Target]) -> Pc {
         debug_assert!(O::TRAILER == 0 || O::TRAILER == targets.len());
-        let start = self.append(self.section, &[handler]);
+        let start = self.start_op(TypeId::of::<O>(), handler::<O>);
         self.append(self.section, &[op]);
         debug_assert_eq!(self.here(), start.plus(1 + words_of::<O>()));
         self.trailer(targets);
+        self.previous = Some((TypeId::of::<O>(), start, self.here()));
+        start
+    }
+
+    /// Writes a handler, and lets the operation before it run both if they are a common pair.
+    fn start_op(&mut self, kind: TypeId, handler: Handler) -> Pc {
+        let start = self.append(self.section, &[handler]);
+        if let (Some(block), Some((previous, at, end))) = (&mut self.block, self.previous)
+            && end == start
+            && let Some(fused) = fusion::handler_for(previous, kind)
+        {
+            block.write(at, &[fused]);
+        }
         start
     }
 

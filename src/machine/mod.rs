@@ -17,6 +17,7 @@ mod emit;
 mod evaluate;
 mod events;
 mod exceptions;
+mod fusion;
 mod link;
 mod ops;
 mod query;

@@ -23,7 +23,7 @@ pub(super) fn mark<const COLLECTING: bool>(
         // Going on with the first part that needs it keeps the work list short for lists.
         let mut follow = |part: Addr| {
             let cell = heap.read(part);
-            if !cell.is_immediate() {
+            if !cell.is_immediate() && cell != Cell::pointer(Tag::Ref, part) {
                 if next != Cell::ZERO {
                     pending.push(next);
                 }
@@ -33,12 +33,12 @@ pub(super) fn mark<const COLLECTING: bool>(
         if COLLECTING && addr < floor {
             // It is older than anything being collected.
         } else if term.has_tag(Tag::List) || COLLECTING && term.has_tag(Tag::Attributed) {
-            for part in [addr.plus(1), addr] {
-                if marks.insert(part) {
-                    follow(part);
-                }
+            if !marks.contains_both(addr) {
+                marks.insert_run(addr, 2);
+                follow(addr.plus(1));
+                follow(addr);
+                end = end.max(addr.plus(2));
             }
-            end = end.max(addr.plus(2));
         } else if term.has_tag(Tag::Struct) {
             if !marks.contains(addr) {
                 let arity = Functor::from_header(heap.read(addr)).arity();

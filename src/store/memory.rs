@@ -164,6 +164,12 @@ impl Bitmap {
         self.word(addr) >> Self::position(addr) & 0b11 == 0b11
     }
 
+    /// [`Bitmap::contains_pair`], in one word or not.
+    #[inline(always)]
+    pub fn contains_both(&self, addr: Addr) -> bool {
+        self.contains(addr) && self.contains(addr.plus(1))
+    }
+
     #[inline(always)]
     pub fn insert_run(&mut self, mut addr: Addr, mut count: usize) {
         while Self::position(addr) + count >= Self::SPAN {

@@ -81,6 +81,13 @@ pub struct Store {
     pub atoms: AtomTable,
 }
 
+#[derive(Clone, Copy)]
+pub enum Resolved {
+    /// A variable without attributes.
+    Unbound(Cell),
+    Other(Cell),
+}
+
 #[derive(Default)]
 struct Scratch {
     marking: Vec<Cell>,
@@ -179,6 +186,26 @@ impl Store {
             std::hint::cold_path();
             var = next;
         }
+    }
+
+    /// Like [`Store::deref`], but it stops at a variable with attributes, bound or not. Its result
+    /// keeps what the loop found out, which saves hot code from testing again.
+    #[inline(always)]
+    pub fn resolve(&self, mut cell: Cell) -> Resolved {
+        if cell.has_tag(Tag::Ref) {
+            loop {
+                let next = self.get(cell.untag(Tag::Ref));
+                if next == cell {
+                    return Resolved::Unbound(cell);
+                }
+                cell = next;
+                if !cell.has_tag(Tag::Ref) {
+                    break;
+                }
+                std::hint::cold_path();
+            }
+        }
+        Resolved::Other(cell)
     }
 
     /// Follows one binding of a plain variable, which is usually all that there is to follow.

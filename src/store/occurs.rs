@@ -14,7 +14,7 @@
 use super::mark::mark;
 use super::memory::Bitmap;
 use super::trail::GROUND_MARK;
-use super::{Addr, Cell, Store, Tag};
+use super::{Addr, Cell, Resolved, Store, Tag};
 
 /// How many compounds a search looks at before it bothers with ground marks.
 const SMALL_TERM: usize = 24;
@@ -25,15 +25,18 @@ impl Store {
         addr < self.marks_end && self.seen.contains(addr)
     }
 
-    /// Whether `value` plainly does not hold `var`, which is unbound and not seen.
+    /// Whether `value` plainly does not hold `var`, which is plain, unbound and not seen.
     /// False means only that [`Store::excludes`] has to decide.
     #[inline(always)]
     pub fn plainly_excludes(&self, value: Cell, var: Cell) -> bool {
         if value.is_immediate() {
             return true;
         }
-        let value = self.deref(value);
-        if value.is_compound() { self.is_seen_term(value) } else { value != var }
+        match self.resolve(value) {
+            Resolved::Unbound(other) => other != var,
+            Resolved::Other(value) if value.is_compound() => self.is_seen_term(value),
+            Resolved::Other(value) => !value.is_var(),
+        }
     }
 
     /// Whether `value` does not hold `var`, which is unbound and not seen.

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Addr, Cell, Error, Result, Store, Tag};
+use super::{Addr, Cell, Error, Resolved, Result, Store, Tag};
 
 /// Arguments of two compounds that are still to be paired.
 #[derive(Clone, Copy)]
@@ -64,6 +64,37 @@ impl Store {
         })
     }
 
+    /// Unifies two terms if that takes no walk and no marking. Otherwise it does nothing.
+    #[inline(always)]
+    pub fn unify_quickly(&mut self, a: Cell, b: Cell) -> Option<bool> {
+        match (self.resolve(a), self.resolve(b)) {
+            (Resolved::Unbound(var), Resolved::Other(value)) => self.bind_quickly(var, value),
+            (Resolved::Other(value), Resolved::Unbound(var)) => self.bind_quickly(var, value),
+            (Resolved::Other(a), Resolved::Other(b)) if a == b => Some(true),
+            (Resolved::Other(a), Resolved::Other(b)) => (a.is_immediate() && !b.is_var()
+                || b.is_immediate() && !a.is_var())
+            .then_some(false),
+            (Resolved::Unbound(a), Resolved::Unbound(b)) => {
+                let (younger, older) = if a.0 > b.0 { (a, b) } else { (b, a) };
+                if a != b {
+                    (!self.is_seen(younger.untag(Tag::Ref))).then_some(())?;
+                    self.bind_unchecked(younger, older);
+                }
+                Some(true)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn bind_quickly(&mut self, var: Cell, value: Cell) -> Option<bool> {
+        let is_safe = value.is_immediate()
+            || value.is_compound()
+                && self.is_seen_term(value)
+                && !self.is_seen(var.untag(Tag::Ref))
+            || value.has_tag(Tag::Boxed);
+        is_safe.then(|| self.bind_unchecked(var, value)).map(|()| true)
+    }
+
     /// Unifies two terms. On failure some bindings may remain, for backtracking to undo.
     #[inline]
     pub fn unify(&mut self, a: Cell, b: Cell) -> Result<bool> {
@@ -80,17 +111,12 @@ impl Store {
     #[inline]
     pub fn unifies(&mut self, a: Cell, b: Cell) -> bool {
         let (a, b) = (self.deref(a), self.deref(b));
-        a == b || self.unifies_different(a, b)
-    }
-
-    /// [`Store::unifies`] for dereferenced cells that are not equal.
-    #[inline(always)]
-    pub fn unifies_different(&mut self, a: Cell, b: Cell) -> bool {
-        if a.is_compound() && b.is_compound() {
-            self.unify_compounds(a, b)
-        } else {
-            self.unify_simple(a, b)
-        }
+        a == b
+            || if a.is_compound() && b.is_compound() {
+                self.unify_compounds(a, b)
+            } else {
+                self.unify_simple(a, b)
+            }
     }
 
     #[inline(never)]
@@ -104,21 +130,15 @@ impl Store {
         let Some(run) = self.matching_args(a, b) else { return false };
         for index in 0..run.count {
             let (left, right) = (self.get(run.left.plus(index)), self.get(run.right.plus(index)));
-            let (left, right) = (self.deref(left), self.deref(right));
-            if left == right {
-                continue;
-            }
-            let (term, constant) = if right.is_immediate() { (left, right) } else { (right, left) };
-            if !constant.is_immediate() || term.has_tag(Tag::Attributed) {
-                if left.is_compound() && right.is_compound() {
-                    return self.unify_deeply(a, b);
-                } else if !self.unify_simple(left, right) {
-                    return false;
-                }
-            } else if term.has_tag(Tag::Ref) {
-                self.bind_unchecked(term, constant);
-            } else {
-                return false;
+            let unified = self.unify_quickly(left, right).or_else(|| {
+                let (left, right) = (self.deref(left), self.deref(right));
+                let is_flat = !left.is_compound() || !right.is_compound();
+                is_flat.then(|| left == right || self.unify_simple(left, right))
+            });
+            match unified {
+                Some(true) => {}
+                Some(false) => return false,
+                None => return self.unify_deeply(a, b),
             }
         }
         true

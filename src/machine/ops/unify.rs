@@ -2,34 +2,21 @@
 
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Flow, List, Op, Operand};
-use crate::store::{Addr, Cell, Functor, Store, Tag};
+use crate::store::{Addr, Cell, Functor, Resolved, Store, Tag};
 
-/// Unifies two dereferenced terms, unless that takes marks or a walk.
 #[inline(always)]
-fn unify_quickly(store: &mut Store, a: Cell, b: Cell) -> Option<bool> {
-    let bind = |store: &mut Store, var: Cell, value: Cell| {
-        let is_plain = var.has_tag(Tag::Ref)
-            && (value.is_immediate()
-                || !store.is_seen(var.untag(Tag::Ref))
-                    && (!value.is_compound() || store.is_seen_term(value)));
-        is_plain.then(|| store.bind_unchecked(var, value)).map(|()| true)
-    };
-    if a == b {
-        Some(true)
-    } else if a.is_var() && (!b.is_var() || a.0 > b.0) {
-        bind(store, a, b)
-    } else if b.is_var() {
-        bind(store, b, a)
-    } else {
-        (a.is_immediate() || b.is_immediate()).then_some(false)
+fn unify_quickly(m: &mut Machine, a: Cell, b: Cell) -> Flow {
+    match m.store.unify_quickly(a, b) {
+        Some(true) => Flow::Next,
+        Some(false) => Flow::Fail,
+        None => Flow::Otherwise,
     }
 }
 
-/// Unifies two dereferenced terms. The call leaves no address of a local behind, so the handler
-/// that this is part of still ends in a jump.
+/// The call leaves no address of a local behind, so a handler with this in it still ends in a jump.
 #[inline(always)]
 fn unify_fully(m: &mut Machine, a: Cell, b: Cell) -> Flow {
-    match m.store.unifies_different(a, b) {
+    match m.store.unifies(a, b) {
         true => Flow::Next,
         false if m.store.cycles_are_errors => Flow::Slow,
         false => Flow::Fail,
@@ -42,17 +29,12 @@ pub struct Unify<P>(pub P, pub P);
 impl<P: Operand> Op for Unify<P> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let (a, b) = (self.0.deref(m), self.1.deref(m));
-        match unify_quickly(&mut m.store, a, b) {
-            Some(true) => Flow::Next,
-            Some(false) => Flow::Fail,
-            None => Flow::Otherwise,
-        }
+        unify_quickly(m, self.0.get(m), self.1.get(m))
     }
 
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
-        unify_fully(m, self.0.deref(m), self.1.deref(m))
+        unify_fully(m, self.0.get(m), self.1.get(m))
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
@@ -70,17 +52,12 @@ pub struct UnifyConstant<P> {
 impl<P: Operand> Op for UnifyConstant<P> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let term = self.term.deref(m);
-        if term == self.constant {
-            Flow::Next
-        } else if term.has_tag(Tag::Ref) {
-            m.store.bind_unchecked(term, self.constant);
-            Flow::Next
-        } else if term.is_var() {
-            Flow::Slow
-        } else {
-            Flow::Fail
+        match m.store.resolve(self.term.get(m)) {
+            Resolved::Unbound(var) => m.store.bind_unchecked(var, self.constant),
+            Resolved::Other(term) if term == self.constant => {}
+            Resolved::Other(term) => return if term.is_var() { Flow::Slow } else { Flow::Fail },
         }
+        Flow::Next
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
@@ -120,7 +97,7 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Pair<P, NEW_HEAD, N
     ) -> Flow {
         for (is_new, part, index) in [(NEW_HEAD, &self.head, 0), (NEW_TAIL, &self.tail, 1)] {
             if !is_new {
-                let flow = unify(m, part.deref(m), m.store.deref(m.store.get(pair.plus(index))));
+                let flow = unify(m, part.get(m), m.store.get(pair.plus(index)));
                 if !matches!(flow, Flow::Next) {
                     return flow;
                 }
@@ -183,20 +160,14 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool, const IS_OUTPUT: bo
                 return if list.is_var() { Flow::Otherwise } else { Flow::Fail };
             }
         }
-        self.0.read(m, list.untag(Tag::List), |m, a, b| match unify_quickly(&mut m.store, a, b) {
-            Some(true) => Flow::Next,
-            Some(false) => Flow::Fail,
-            None => Flow::Otherwise,
-        })
+        self.0.read(m, list.untag(Tag::List), unify_quickly)
     }
 
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
         let list = self.0.list.deref(m);
         if list.has_tag(Tag::List) {
-            self.0.read(m, list.untag(Tag::List), |m, a, b| {
-                if a == b { Flow::Next } else { unify_fully(m, a, b) }
-            })
+            self.0.read(m, list.untag(Tag::List), unify_fully)
         } else if list.has_tag(Tag::Ref) {
             self.0.write(m, list, |store, part| store.excludes(part, list)).unwrap_or(Flow::Slow)
         } else if list.is_var() {
