@@ -57,8 +57,8 @@ answer(settled(Table), _, _, _, Wanted) :-
     ).
 answer(incomplete(Table), Call, _, _, Wanted) :-
     '$shift_to_table'(Call, '$wait'(Table, Wanted)).
-answer(new(Depth), Call, Worker, Answer, Wanted) :-
-    catch(evaluate(Depth, Call, Worker, Answer, Status), Ball, abandon(Depth, Ball)),
+answer(new(Depth, Lookup), Call, Worker, Answer, Wanted) :-
+    catch(evaluate(Depth, Lookup, Call, Worker, Answer, Status), Ball, abandon(Depth, Ball)),
     answer(Status, Call, Worker, Answer, Wanted).
 
 each_answer(Table, Last, Wanted) :-
@@ -66,8 +66,8 @@ each_answer(Table, Last, Wanted) :-
     '$table_answer'(Table, Position, Wanted).
 
 % The table is made inside the catch/3, so that no exception can leave it behind.
-evaluate(Depth, Call, Worker, Answer, Status) :-
-    '$open_table'(Call, Answer, Table),
+evaluate(Depth, Lookup, Call, Worker, Answer, Status) :-
+    '$open_table'(Call, Lookup, Answer, Table),
     ignore(\+ produce(Worker, Table, Answer)),
     resume_consumers(Depth),
     '$close_table'(Table, Status).
@@ -368,7 +368,7 @@ current_table(Goal, '$table'(Table)) :-
     ->  each_table(Table),
         '$table_call'(Table, Call)
     ;   '$find_table'(Call, _, Status),
-        Status \= new(_),
+        Status \= new(_, _),
         arg(1, Status, Table),
         \+ \+ '$table_call'(Table, _)
     ).

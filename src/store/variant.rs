@@ -54,8 +54,9 @@ fn node_cells(cells: &[Cell], node: Cell) -> &[Cell] {
 
 /// Lays a stored term out bottom up and from left to right, with each distinct subterm once.
 fn share_all(input: &[Cell]) -> Vec<Cell> {
-    let mut output = vec![Cell::ZERO];
-    let mut distinct = HashTable::new();
+    let mut output = Vec::with_capacity(input.len());
+    output.push(Cell::ZERO);
+    let mut distinct = HashTable::with_capacity(input.len() / 2);
     // By index in `input`. A list may start with a variable, so each index has room for both.
     let mut moved = vec![[Cell::ZERO; 2]; input.len()];
     let moved_to = |moved: &[[Cell; 2]], cell: Cell| match cell.is_immediate() {

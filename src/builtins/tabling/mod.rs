@@ -27,6 +27,9 @@ struct Tabling {
     schedule: Schedule,
     /// What the store has been charged for those two.
     charged: usize,
+    /// The call that was looked up last, and how many have been.
+    call: Vec<Cell>,
+    lookups: usize,
     /// Buffers for the stored forms of a key and of an answer.
     key: Vec<Cell>,
     answer: Vec<Cell>,
@@ -69,6 +72,11 @@ impl Tabling {
         self.tables.get(id).ok_or_else(|| no_table(id))
     }
 
+    fn load_call(&mut self, store: &mut Store, call: Cell) -> Result<()> {
+        self.lookups += 1;
+        store.save_variant(call, &mut self.call)
+    }
+
     fn depth(&self, id: TableId) -> Result<usize> {
         self.table(id)?.depth.ok_or_else(|| no_table(id))
     }
@@ -96,14 +104,18 @@ impl Tabling {
 }
 
 builtins!(
-    /// Status is that of the table for Call, or `new(Depth)` with the number of incomplete tables.
+    /// Status is that of the table for Call, or `new(Depth, Lookup)` with the number of incomplete
+    /// tables and the number of this look-up.
     #[predicate = "'$find_table'(+Call, -Template, -Status) is det"]
     fn find_table(m: &mut Machine, call: Cell, template: Cell, status: Cell) -> Result<bool> {
         with_tables(m, |tabling, store| {
-            store.save_variant(call, &mut tabling.key)?;
-            let found = match tabling.tables.find(&tabling.key) {
+            tabling.load_call(store, call)?;
+            let found = match tabling.tables.find(&tabling.call) {
                 Some(id) => tabling.status(store, id)?,
-                None => store.new_term("new", &[Cell::count(tabling.schedule.depth())])?,
+                None => {
+                    let numbers = [tabling.schedule.depth(), tabling.lookups];
+                    store.new_term("new", &numbers.map(Cell::count))?
+                }
             };
             let variables = store.variables(call);
             let variables = store.new_compound(Atom::TUPLE, &variables)?;
@@ -111,13 +123,23 @@ builtins!(
         })
     }
 
-    /// Table is a new, incomplete table for Call. Answer is the shape of its answers.
-    #[predicate = "'$open_table'(+Call, +Answer, -Table) is det"]
-    fn open_table(m: &mut Machine, call: Cell, answer: Cell, table: Cell) -> Result<bool> {
+    /// Table is a new, incomplete table for Call, which Lookup did not find. Answer is the shape of
+    /// its answers.
+    #[predicate = "'$open_table'(+Call, +Lookup, +Answer, -Table) is det"]
+    fn open_table(
+        m: &mut Machine,
+        call: Cell,
+        lookup: usize,
+        answer: Cell,
+        table: Cell,
+    ) -> Result<bool> {
         with_tables(m, |tabling, store| {
-            store.save_variant(call, &mut tabling.key)?;
+            // The handler of an interrupt may have made other calls since.
+            if lookup != tabling.lookups {
+                tabling.load_call(store, call)?;
+            }
             let is_ground = store.first_variable(answer).is_none();
-            let id = tabling.tables.add(&tabling.key, is_ground, tabling.schedule.depth());
+            let id = tabling.tables.add(&tabling.call, is_ground, tabling.schedule.depth());
             tabling.schedule.push(id);
             store.unify(table, Cell::count(id))
         })
