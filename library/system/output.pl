@@ -15,7 +15,12 @@ to them as text.
 
 %!  with_output_to(+Sink, :Goal) is semidet.
 %   Calls Goal once, and gives what it writes to the current output to Sink: `atom(A)`, `string(S)`,
-%   `codes(Cs)`, `codes(Cs, Tail)`, `chars(Cs)` or `chars(Cs, Tail)`.
+%   `codes(Cs)`, `codes(Cs, Tail)`, `chars(Cs)` or `chars(Cs, Tail)`. A stream will do too.
+with_output_to(Stream, Goal) :-
+    is_stream(Stream),
+    !,
+    current_output(Old),
+    setup_call_cleanup(set_output(Stream), once(Goal), set_output(Old)).
 with_output_to(Sink, Goal) :-
     setup_call_cleanup('$begin_capture'(Sink, Old, Stream),
                        captured(Goal, Stream, Sink),

@@ -84,6 +84,7 @@ impl Handle {
         let id = if is_user { m.streams.user_input() } else { self.id };
         let outcome = m.streams.reader(id).and_then(|mut reader| {
             check_unit(reader.format(), unit, m.flags.iso)?;
+            reader.limit = m.store.free_bytes() / 2;
             read(&mut reader)
         });
         outcome.map_err(|error| self.error("input", error))

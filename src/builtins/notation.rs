@@ -11,6 +11,10 @@ builtins!(
     /// Name is an operator in the caller's module, with this Priority and Specifier.
     #[predicate = "current_op(?Priority, ?Specifier, :Name) is nondet"]
     fn current_op(m: &mut Machine, priority: Cell, kind: Cell, name: Qualified) -> Result<bool> {
+        if !m.flags.iso {
+            Option::<i64>::read(m, priority)?;
+            Option::<Atom>::read(m, kind)?;
+        }
         if !priority.is_var() && !matches!(priority.as_int(), Some(0..=1200)) {
             return Err(Error::domain("operator_priority", priority));
         }

@@ -118,6 +118,8 @@ struct Request {
     double_quotes: Quotes,
     back_quotes: Quotes,
     on_error: OnError,
+    /// Whether to warn about singleton variables.
+    warns: bool,
     reports: Vec<(Report, Cell)>,
 }
 
@@ -130,6 +132,7 @@ impl Request {
             double_quotes: m.flags.double_quotes,
             back_quotes: m.flags.back_quotes,
             on_error,
+            warns: false,
             reports: Vec::new(),
         };
         each_option(m, list, "read_option", |m, name, value| request.set(m, name, value))?;
@@ -141,7 +144,7 @@ impl Request {
         match name {
             "variables" => self.reports.push((Report::Variables, value)),
             "variable_names" => self.reports.push((Report::VariableNames, value)),
-            "singletons" if value == m.store.atom("warning") && !m.flags.iso => {}
+            "singletons" if value == m.store.atom("warning") && !m.flags.iso => self.warns = true,
             "singletons" => self.reports.push((Report::Singletons, value)),
             "term_position" => self.reports.push((Report::Position, value)),
             "subterm_positions" => self.reports.push((Report::SubtermPositions, value)),
@@ -273,8 +276,28 @@ impl Request {
                 return Ok(false);
             }
         }
+        if self.warns {
+            warn_of_singletons(m, read, variables().map(|(variable, _)| variable))?;
+        }
         m.store.unify(term, read)
     }
+}
+
+fn warn_of_singletons<'v>(
+    m: &mut Machine,
+    term: Cell,
+    variables: impl Iterator<Item = &'v Variable>,
+) -> Result<()> {
+    let lonely = variables.filter(|v| v.occurrences == 1 && !v.name.starts_with('_'));
+    let names = lonely.map(|variable| m.store.new_atom(&variable.name));
+    let names = names.collect::<Result<Vec<_>>>()?;
+    if !names.is_empty() {
+        let details = [term, m.store.new_list(&names)?];
+        let args = [m.store.atom("warning"), m.store.new_term("singletons", &details)?];
+        let goal = m.store.new_term("print_message", &args)?;
+        m.call_next(goal);
+    }
+    Ok(())
 }
 
 /// A list with `Name = Variable` for each of `variables` that has a name.

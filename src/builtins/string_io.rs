@@ -3,10 +3,10 @@
 use super::character_io::unify_code;
 use super::handle::Handle;
 use super::sinks::Sink;
-use super::{Text, builtins};
+use super::{Argument, Text, builtins};
 use crate::machine::Machine;
 use crate::store::{Cell, Result};
-use crate::stream::{StreamError, StreamType};
+use crate::stream::StreamType;
 use crate::syntax::Quotes;
 
 /// How many characters `copy_stream_data/2,3` moves at a time.
@@ -17,8 +17,10 @@ builtins!(
     /// that is left.
     #[predicate = "read_string(+Stream, ?Length, -String) is det"]
     fn read_string(m: &mut Machine, stream: Handle, length: Cell, string: Cell) -> Result<bool> {
-        let wanted = <Option<usize> as super::Argument>::read(m, length)?;
-        let text = read_characters(m, stream, wanted.unwrap_or(usize::MAX))?;
+        let wanted = Option::<usize>::read(m, length)?;
+        let text = stream.input(m, StreamType::Text, |reader| {
+            reader.read_string(wanted.unwrap_or(usize::MAX))
+        })?;
         Ok((wanted.is_some() || m.store.unify(length, Cell::count(text.chars().count()))?)
             && Sink::new(Quotes::String, string).deliver(m, &text)?)
     }
@@ -92,7 +94,7 @@ builtins!(
     fn copy_stream_data(m: &mut Machine, from: Handle, to: Handle, length: usize) -> Result<()> {
         for done in (0..length).step_by(BLOCK) {
             let wanted = BLOCK.min(length - done);
-            let block = read_characters(m, from, wanted)?;
+            let block = from.input(m, StreamType::Text, |reader| reader.read_string(wanted))?;
             to.put(m, &block)?;
             if block.chars().count() < wanted {
                 break;
@@ -101,21 +103,6 @@ builtins!(
         Ok(())
     }
 );
-
-fn read_characters(m: &mut Machine, stream: Handle, count: usize) -> Result<String> {
-    let room = m.store.free_bytes() / 2;
-    stream.input(m, StreamType::Text, |reader| {
-        let mut text = String::new();
-        for _ in 0..count {
-            let Some(c) = reader.read_char()? else { break };
-            if text.len() > room {
-                return Err(StreamError::TooLarge);
-            }
-            text.push(c);
-        }
-        Ok(text)
-    })
-}
 
 fn read_pending(m: &mut Machine, stream: Handle, sink: Sink, tail: Cell) -> Result<bool> {
     let text = stream.input(m, StreamType::Text, |reader| Ok(reader.read_pending()))?;

@@ -11,7 +11,8 @@ use super::writing::term_text;
 use crate::machine::Machine;
 use crate::store::{Cell, Error, Functor, Result, Store};
 use crate::syntax::{
-    Operators, Shape, Spacing, TermView, WriteOptions, chars, variable_name, write_term,
+    ARGUMENT_PRIORITY, Operators, Shape, Spacing, TermView, WriteOptions, chars, variable_name,
+    write_term,
 };
 use crate::term::{Atom, Name};
 
@@ -51,6 +52,7 @@ impl Style {
     /// The default dialect calls variables `A`, `B` and so on, or `_` if they occur once.
     pub fn canonical(m: &mut Machine, term: Cell) -> Style {
         let mut style = Style::new(m, WriteOptions::canonical);
+        style.options.quote_non_ascii = !m.flags.iso;
         let variables = if m.flags.iso { Vec::new() } else { m.store.variables(term) };
         if variables.is_empty() {
             return style;
@@ -92,6 +94,7 @@ impl Style {
             Ok(true)
         })?;
         style.options.numbervars = numbervars.unwrap_or(portray);
+        style.options.as_operand = style.is_partial && style.options.priority < ARGUMENT_PRIORITY;
         if portray && style.hook.is_none() && Style::has_portray_hook(m) {
             style.hook = Some(m.store.atom("portray"));
         }
@@ -110,6 +113,7 @@ impl Style {
             "dotlists" | "no_lists" => options.dotlists = bool::read(m, value)?,
             "brace_terms" => options.brace_terms = bool::read(m, value)?,
             "character_escapes_unicode" => options.unicode_escapes = bool::read(m, value)?,
+            "quote_non_ascii" => options.quote_non_ascii = bool::read(m, value)?,
             "fullstop" => options.fullstop = bool::read(m, value)?,
             "nl" => options.nl = bool::read(m, value)?,
             "partial" => self.is_partial = bool::read(m, value)?,
@@ -136,7 +140,7 @@ impl Style {
             }
             "variable_names" => self.name_variables(m, value)?,
             // No term is cyclic or a blob, and all text can be written with escapes.
-            "cycles" | "blobs" | "character_escapes" | "quote_non_ascii" | "back_quotes" => {}
+            "cycles" | "blobs" | "character_escapes" | "back_quotes" => {}
             _ => return Ok(false),
         }
         Ok(true)

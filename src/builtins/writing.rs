@@ -20,7 +20,7 @@ builtins!(
     #[predicate = "write(+Stream, @Term) is det"]
     fn write(m: &mut Machine, stream: Handle, term: Cell) -> Result<()> {
         let style = Style::new(m, WriteOptions::write);
-        emit(m, stream, term, &style)
+        emit(m, stream, term, style)
     }
 
     /// writeln/2 on the current output.
@@ -33,7 +33,7 @@ builtins!(
     #[predicate = "writeln(+Stream, @Term) is det"]
     fn writeln(m: &mut Machine, stream: Handle, term: Cell) -> Result<()> {
         let style = Style::new(m, |iso| WriteOptions { nl: true, ..WriteOptions::write(iso) });
-        emit(m, stream, term, &style)
+        emit(m, stream, term, style)
     }
 
     /// writeq/2 on the current output.
@@ -46,7 +46,7 @@ builtins!(
     #[predicate = "writeq(+Stream, @Term) is det"]
     fn writeq(m: &mut Machine, stream: Handle, term: Cell) -> Result<()> {
         let style = Style::new(m, WriteOptions::writeq);
-        emit(m, stream, term, &style)
+        emit(m, stream, term, style)
     }
 
     /// write_canonical/2 on the current output.
@@ -59,7 +59,7 @@ builtins!(
     #[predicate = "write_canonical(+Stream, @Term) is det"]
     fn write_canonical(m: &mut Machine, stream: Handle, term: Cell) -> Result<()> {
         let style = Style::canonical(m, term);
-        emit(m, stream, term, &style)
+        emit(m, stream, term, style)
     }
 
     /// print/2 on the current output.
@@ -89,7 +89,7 @@ builtins!(
     /// Writes Term as these options say: `quoted/1`, `ignore_ops/1`, `numbervars/1`,
     /// `variable_names/1`, `max_depth/1`, `priority/1`, `spacing/1`, `module/1`, `portray/1`,
     /// `portray_goal/1`, `attributes/1`, `dotlists/1`, `no_lists/1`, `brace_terms/1`,
-    /// `character_escapes_unicode/1`, `partial/1`, `fullstop/1` and `nl/1`.
+    /// `character_escapes_unicode/1`, `quote_non_ascii/1`, `partial/1`, `fullstop/1` and `nl/1`.
     #[predicate = "write_term(+Stream, @Term, +Options) is det"]
     fn write_term(m: &mut Machine, stream: Handle, term: Cell, options: Cell) -> Result<()> {
         write_with_options(m, stream, term, options)
@@ -99,7 +99,7 @@ builtins!(
     #[predicate = "'$write_portrayed'(+Stream, @Term, +Options) is det"]
     fn write_portrayed(m: &mut Machine, stream: Handle, term: Cell, options: Cell) -> Result<()> {
         let style = Style::from_options(m, term, options)?;
-        emit(m, stream, term, &style)
+        emit(m, stream, term, style)
     }
 
     /// write_term/2 would write Length characters. Fails if that is above the option `max_length/1`.
@@ -113,22 +113,23 @@ builtins!(
 );
 
 fn write_with_options(m: &mut Machine, stream: Handle, term: Cell, options: Cell) -> Result<()> {
-    let mut style = Style::from_options(m, term, options)?;
+    let style = Style::from_options(m, term, options)?;
     if let Some(hook) = style.hook {
         let args = [new_stream(&mut m.store, stream.id)?, term, hook, options];
         let goal = m.store.new_term("$portray", &args)?;
         m.call_next(goal);
         return Ok(());
     }
-    if style.is_partial {
-        style.options.follows =
-            stream.output(m, StreamType::Text, |output, _| Ok(output.latest))?;
-    }
-    emit(m, stream, term, &style)
+
+    emit(m, stream, term, style)
 }
 
-fn emit(m: &mut Machine, stream: Handle, term: Cell, style: &Style) -> Result<()> {
+fn emit(m: &mut Machine, stream: Handle, term: Cell, mut style: Style) -> Result<()> {
     stream.output(m, StreamType::Text, |output, store| {
+        style.options.highest = output.format.encoding.highest();
+        if style.is_partial {
+            style.options.follows = output.latest;
+        }
         output.write_with(|sink| style.write(sink, store, term))
     })
 }

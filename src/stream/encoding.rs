@@ -42,6 +42,15 @@ impl Encoding {
         }
     }
 
+    /// It can hold every character up to this one.
+    pub fn highest(self) -> char {
+        match self {
+            Encoding::Ascii | Encoding::Windows1252 => '\x7f',
+            Encoding::Octet | Encoding::Latin1 => '\u{ff}',
+            Encoding::Utf8 | Encoding::Utf16Be | Encoding::Utf16Le => char::MAX,
+        }
+    }
+
     /// The byte-order mark, which is empty for the encodings that have none.
     pub(super) fn mark(self) -> &'static [u8] {
         match self {

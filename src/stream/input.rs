@@ -13,9 +13,6 @@ use crate::term::Name;
 
 const BLOCK: usize = 16 * 1024;
 
-/// The longest line, clause or lookahead, in bytes, so that an endless input is an error.
-const MAX_TEXT: usize = 1 << 30;
-
 pub(super) enum Source {
     /// A regular file.
     File(File),
@@ -91,7 +88,7 @@ impl Input {
     }
 
     pub(super) fn reader<'a>(&'a mut self, console: Option<Console<'a>>) -> Reader<'a> {
-        Reader { input: self, console }
+        Reader { input: self, console, limit: usize::MAX }
     }
 
     fn unread(&self) -> &[u8] {
@@ -106,7 +103,6 @@ impl Input {
     /// Reads from the source once, so that it waits for no more than is needed.
     fn fetch(&mut self) -> Result<(), StreamError> {
         self.buffer.drain(..std::mem::take(&mut self.consumed));
-        check_length(self.buffer.len())?;
         let source: &mut dyn Read = match &mut self.source {
             Source::File(file) => file,
             Source::Memory(cursor) => cursor,
@@ -123,10 +119,6 @@ impl Input {
         self.exhausted = length == 0;
         Ok(())
     }
-}
-
-fn check_length(length: usize) -> Result<(), StreamError> {
-    if length < MAX_TEXT { Ok(()) } else { Err(StreamError::TooLarge) }
 }
 
 /// The text of one clause, from the end of the last up to and including its full stop.
@@ -156,6 +148,8 @@ impl ClauseText {
 pub struct Reader<'a> {
     input: &'a mut Input,
     console: Option<Console<'a>>,
+    /// The longest line, clause or lookahead, in bytes, so that an endless input is an error.
+    pub limit: usize,
 }
 
 /// The output that goes with standard input.
@@ -223,6 +217,17 @@ impl Reader<'_> {
         Ok(next.map(|(c, _)| c))
     }
 
+    /// The next `count` characters, or as many as there are.
+    pub fn read_string(&mut self, count: usize) -> Result<String, StreamError> {
+        let mut text = String::new();
+        for _ in 0..count {
+            let Some(c) = self.read_char()? else { break };
+            text.push(c);
+            self.check_length(text.len())?;
+        }
+        Ok(text)
+    }
+
     /// The next `count` characters, or as many as there are, without consuming them.
     pub fn peek_string(&mut self, count: usize) -> Result<String, StreamError> {
         self.apply_eof_action()?;
@@ -251,7 +256,7 @@ impl Reader<'_> {
                     return Ok((text, delimiter));
                 }
             }
-            check_length(text.len())?;
+            self.check_length(text.len())?;
         }
     }
 
@@ -276,7 +281,7 @@ impl Reader<'_> {
             }
             self.pass(Some((c, length)));
             clause.text.push(c);
-            check_length(clause.text.len())?;
+            self.check_length(clause.text.len())?;
         }
         self.input.past_end = scanner.is_blank();
         Ok(clause)
@@ -349,7 +354,12 @@ impl Reader<'_> {
         }
     }
 
+    fn check_length(&self, length: usize) -> Result<(), StreamError> {
+        if length <= self.limit { Ok(()) } else { Err(StreamError::TooLarge) }
+    }
+
     fn fetch(&mut self) -> Result<(), StreamError> {
+        self.check_length(self.input.unread().len())?;
         if let Some(console) = &mut self.console {
             console.ask()?;
         }

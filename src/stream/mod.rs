@@ -18,10 +18,10 @@ mod tests;
 
 pub use encoding::Encoding;
 pub use error::StreamError;
-pub use input::{ClauseText, Input, Reader};
+pub use input::{ClauseText, Reader};
 pub use open::OpenOptions;
 pub use output::Output;
 pub use position::StreamPosition;
-pub use properties::{Buffering, EndOfStream, EofAction, Format, Mode, Newline, StreamType};
+pub use properties::{Buffering, EofAction, Format, Mode, Newline, StreamType};
 pub use source::SourceText;
 pub use table::{Stream, StreamId, Streams};

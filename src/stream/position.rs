@@ -30,13 +30,13 @@ impl StreamPosition {
 
     /// The position once `text` has been passed.
     pub fn after(mut self, text: &str, encoding: Encoding) -> StreamPosition {
-        let mut bytes = Vec::new();
-        for c in text.chars() {
-            self.pass(c);
-            bytes.clear();
-            let length = encoding.encode(c, &mut bytes).map_or(1, |()| bytes.len() as u64);
-            self.bytes = self.bytes.wrapping_add(length);
-        }
+        text.chars().for_each(|c| self.pass(c));
+        let length = match encoding {
+            Encoding::Utf8 => text.len(),
+            Encoding::Utf16Be | Encoding::Utf16Le => 2 * text.encode_utf16().count(),
+            _ => text.chars().count(),
+        };
+        self.bytes = self.bytes.wrapping_add(length as u64);
         self
     }
 

@@ -38,8 +38,21 @@ named_enum! {
     EofAction { Error = "error", EofCode = "eof_code", Reset = "reset" }
 }
 
-named_enum! {
-    EndOfStream { Not = "not", At = "at", Past = "past" }
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EndOfStream {
+    Not,
+    At,
+    Past,
+}
+
+impl EndOfStream {
+    pub fn name(self) -> &'static str {
+        match self {
+            EndOfStream::Not => "not",
+            EndOfStream::At => "at",
+            EndOfStream::Past => "past",
+        }
+    }
 }
 
 named_enum! {

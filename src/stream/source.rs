@@ -41,10 +41,6 @@ impl SourceText {
         &self.text
     }
 
-    pub fn encoding(&self) -> Encoding {
-        self.encoding
-    }
-
     /// Decodes the text from `offset` on afresh, as `:- encoding(Name)` asks. Offsets up to there
     /// stay valid. A file in UTF-16 stays so: a directive that it could be read in is no evidence
     /// against its mark, and is usually left over from before an editor converted it.

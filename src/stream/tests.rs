@@ -5,11 +5,13 @@ use std::io::{self, Read, SeekFrom, Write};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
+use super::properties::EndOfStream;
 use super::{
-    Buffering, Encoding, EndOfStream, EofAction, Format, Mode, Newline, OpenOptions, SourceText,
-    Stream, StreamError, StreamId, StreamPosition, Streams,
+    Buffering, Encoding, EofAction, Format, Mode, Newline, OpenOptions, SourceText, Stream,
+    StreamError, StreamId, StreamPosition, Streams,
 };
-use crate::syntax::{Operators, ReadOptions, WriteOptions, term_to_string};
+use crate::syntax::tests::owned::term_to_string;
+use crate::syntax::{Operators, ReadOptions, WriteOptions};
 
 /// A file that is removed when the test ends.
 struct Scratch(PathBuf);

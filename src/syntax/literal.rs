@@ -62,11 +62,12 @@ pub(super) fn write_quoted(
     text: &str,
     quote: char,
     escapes: Escapes,
+    highest: char,
 ) -> fmt::Result {
     out.write_char(quote)?;
     let mut written = 0;
     for (index, special) in
-        text.match_indices(|c| c == quote || c == '\\' || !chars::is_printable(c))
+        text.match_indices(|c| c == quote || c == '\\' || c > highest || !chars::is_printable(c))
     {
         out.write_str(&text[written..index])?;
         special.chars().try_for_each(|c| write_escape(out, c, escapes))?;

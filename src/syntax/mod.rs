@@ -23,16 +23,16 @@ mod view;
 mod writer;
 
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use conversion::CharConversion;
 pub use diagnostic::{Diagnostic, Severity};
 pub use error::SyntaxError;
 pub use layout::{Form, comments, subterm_layout};
-pub use literal::{atom_needs_quotes, format_float, format_number};
-pub use operators::{Fixity, Operator, OperatorError, Operators, Specifier};
+pub use literal::format_number;
+pub use operators::{ARGUMENT_PRIORITY, OperatorError, Operators, Specifier};
 pub use reader::{Parsed, Quotes, ReadOptions, Variable, parse_number, read_term, script_start};
 pub use scanner::ClauseScanner;
 pub use span::{LineIndex, Position, Span};
-pub use view::{OwnedNode, OwnedView, Shape, TermView};
-pub use writer::{Spacing, WriteOptions, term_to_string, variable_name, write_term};
+pub use view::{Shape, TermView};
+pub use writer::{Spacing, WriteOptions, variable_name, write_term};

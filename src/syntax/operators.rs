@@ -11,7 +11,7 @@ use Specifier::{Fx, Fy, Xf, Xfx, Xfy, Yf, Yfx};
 /// The priority of a whole clause.
 pub(super) const MAX_PRIORITY: u16 = 1200;
 /// The priority of an argument or list element: just under that of the comma.
-pub(super) const ARGUMENT_PRIORITY: u16 = 999;
+pub const ARGUMENT_PRIORITY: u16 = 999;
 
 /// The standard's table, and the `:` of its second part.
 const STANDARD: &[(u16, Specifier, &str)] = &[

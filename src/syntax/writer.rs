@@ -5,8 +5,8 @@ use std::fmt::{self, Write};
 use super::chars;
 use super::literal::{Escapes, atom_needs_quotes, format_number, write_quoted};
 use super::operators::{ARGUMENT_PRIORITY, Fixity, MAX_PRIORITY, Operator, Operators};
-use super::view::{OwnedView, Shape, TermView};
-use crate::term::{Name, Number, Term};
+use super::view::{Shape, TermView};
+use crate::term::{Name, Number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
@@ -40,6 +40,10 @@ pub struct WriteOptions<'a> {
     pub brace_terms: bool,
     /// Escapes as `\u001B` and not as `\x1B\`.
     pub unicode_escapes: bool,
+    /// Quotes the atoms that have a character beyond Latin-1.
+    pub quote_non_ascii: bool,
+    /// The last character that the output can hold. Quoted text escapes those after it.
+    pub highest: char,
     /// The character just before the term, which its first token must not run into.
     pub follows: char,
     /// Names variables by their `Shape::Var` number. The others are written as `_123`.
@@ -63,6 +67,8 @@ impl WriteOptions<'_> {
             dotlists: false,
             brace_terms: !iso,
             unicode_escapes: false,
+            quote_non_ascii: false,
+            highest: char::MAX,
             follows: ' ',
             variable_names: None,
         }
@@ -109,13 +115,6 @@ pub fn write_term<V: TermView>(
         (false, true) => writer.out.token(" "),
         (false, false) => Ok(()),
     }
-}
-
-pub fn term_to_string(term: &Term, operators: &Operators, options: &WriteOptions) -> String {
-    let mut text = String::new();
-    write_term(&mut text, &OwnedView::default(), term.into(), operators, options)
-        .expect("a String accepts all text");
-    text
 }
 
 /// `A` to `Z`, then `A1` and so on.
@@ -274,7 +273,10 @@ impl<'a, V: TermView> Writer<'a, V> {
 
     /// Tells whether a space had to come first.
     fn atom(&mut self, name: &str) -> Result<bool, fmt::Error> {
-        if self.options.quoted && atom_needs_quotes(name) {
+        let WriteOptions { quoted, quote_non_ascii, highest, .. } = *self.options;
+        let plain = if quote_non_ascii { highest.min('\u{ff}') } else { highest };
+        let is_foreign = || plain != char::MAX && name.chars().any(|c| c > plain);
+        if quoted && (atom_needs_quotes(name) || is_foreign()) {
             self.quoted(name, '\'')
         } else {
             self.out.spaced_token(name)
@@ -288,7 +290,7 @@ impl<'a, V: TermView> Writer<'a, V> {
             (false, false) => Escapes::Hexadecimal,
         };
         let spaced = self.out.separate(quote, quote)?;
-        write_quoted(self.out.out, text, quote, escapes)?;
+        write_quoted(self.out.out, text, quote, escapes, self.options.highest)?;
         Ok(spaced)
     }
 

@@ -1,9 +1,9 @@
 //! What a syntax error says, and where reading resumes.
 
 use super::Dialect;
+use super::owned::term_to_string;
 use crate::syntax::{
     Diagnostic, LineIndex, Operators, ReadOptions, Severity, WriteOptions, read_term,
-    term_to_string,
 };
 
 #[test]

@@ -2,13 +2,13 @@
 
 mod errors;
 mod iso;
+pub mod owned;
 mod reading;
 mod round_trip;
 mod writing;
 
-use super::{
-    Operators, Parsed, ReadOptions, Specifier, SyntaxError, WriteOptions, read_term, term_to_string,
-};
+use super::{Operators, Parsed, ReadOptions, Specifier, SyntaxError, WriteOptions, read_term};
+use owned::term_to_string;
 
 /// An operator table with the options that go with it.
 struct Dialect {

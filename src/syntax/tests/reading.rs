@@ -1,9 +1,11 @@
 //! What the reader reports besides the term, and its smaller entry points.
 
 use super::Dialect;
+use super::owned::term_to_string;
+use crate::syntax::operators::Fixity;
 use crate::syntax::{
-    CharConversion, ClauseScanner, Fixity, OperatorError, Operators, ReadOptions, Specifier,
-    WriteOptions, format_number, parse_number, read_term, script_start, term_to_string,
+    CharConversion, ClauseScanner, OperatorError, Operators, ReadOptions, Specifier, WriteOptions,
+    format_number, parse_number, read_term, script_start,
 };
 
 #[test]

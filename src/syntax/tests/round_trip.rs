@@ -6,9 +6,10 @@ use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 use proptest::{prop_assert, prop_assert_eq, prop_oneof, proptest};
 
+use super::owned::{OwnedView, term_to_string};
 use crate::syntax::{
-    ClauseScanner, Diagnostic, LineIndex, Operators, OwnedView, Quotes, ReadOptions, Severity,
-    Shape, Spacing, Specifier, TermView, WriteOptions, read_term, term_to_string,
+    ClauseScanner, Diagnostic, LineIndex, Operators, Quotes, ReadOptions, Severity, Shape, Spacing,
+    Specifier, TermView, WriteOptions, read_term,
 };
 use crate::term::{Number, Term};
 

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::Dialect;
-use crate::syntax::{OwnedView, Spacing, WriteOptions, write_term};
+use super::owned::OwnedView;
+use crate::syntax::{Spacing, WriteOptions, write_term};
 
 #[test]
 fn options_change_the_form() {

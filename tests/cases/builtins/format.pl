@@ -156,3 +156,14 @@ portray(secret(_)) :- write('<hidden>').
    error(permission_error(output, stream, user_input)).
 ?- format(_, []).
    error(instantiation_error).
+
+% writef/1,2
+
+?- writef('%w and %d%n\\n', [a, 'B', 0'!]).
+   output("a and 'B'!\n").
+?- writef('[%5L][%5R][%5C]', [a, b, c]).
+   output("[a    ][    b][  c  ]").
+?- writef('%s %r 100\\% \\65\\l', [`ab`, -, 3]).
+   output("ab --- 100% A\n").
+?- swritef(S, '%w-%p', [a, 'B']).
+   S = "a-'B'".

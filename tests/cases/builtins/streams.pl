@@ -81,6 +81,8 @@ bytes(File, Bytes) :-
    Bytes = [13, 10].
 ?- written(_F, [], _S, (set_stream(_S, type(binary)), put_byte(_S, 200))), bytes(_F, Bytes).
    Bytes = [200].
+?- written(_F, [encoding(ascii)], _S, writeq(_S, [α, "é"])), read_file_to_string(_F, Text, []).
+   Text = "['\\x3B1\\',\"\\xE9\\\"]".
 ?- written(_, [encoding(klingon)], _, true).
    error(domain_error(encoding, klingon)).
 ?- put_byte(user_output, 65).
@@ -120,3 +122,5 @@ bytes(File, Bytes) :-
    L = [200-fy, 500-yfx].
 ?- op(200, xfy, other:(&)), current_op(P, T, other:(&)), \+ current_op(_, _, &).
    P = 200, T = xfy.
+?- current_op(high, _, _).
+   error(type_error(integer, high)).

@@ -36,6 +36,10 @@ shout(Term, _Options) :- atom(Term), upcase_atom(Term, Upper), write(Upper).
    output("+ . ").
 ?- write(a), write_term(b, [partial(true)]).
    output("a b").
+?- write_term(is, [partial(true), priority(699)]), write_term(is, [priority(699)]).
+   output("(is)is").
+?- write_canonical([é, α]), write_term(α, [quoted(true), quote_non_ascii(true)]).
+   output("[é,'α']'α'").
 ?- write_term(f(_X, _Y), [variable_names(['A' = _X, 'B' = _Y])]).
    output("f(A,B)").
 ?- write_term('A', [quoted = true, unknown(option)]).
@@ -71,6 +75,8 @@ shout(Term, _Options) :- atom(Term), upcase_atom(Term, Upper), write(Upper).
    output("kept").
 ?- with_output_to(string(S), (write(a), write(user_error, b)), [capture([user_error])]).
    S = "ab".
+?- current_output(_S), with_output_to(atom(A), with_output_to(_S, write(outer))).
+   output("outer"), A = ''.
 ?- with_output_to(nowhere(_), true).
    error(type_error(output, nowhere(_))).
 
