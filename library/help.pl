@@ -66,7 +66,12 @@ no_help(Topic) :-
 describe(entry(Home, _, Signatures, Lines)) :-
     forall(member(Signature, Signatures), ansi_format([bold], '~w~n', [Signature])),
     forall(member(Line, Lines), format('    ~w~n', [Line])),
-    ( Home = library(Name) -> format('    From library(~w).~n~n', [Name]) ; nl ).
+    (   Home = library(Name)
+    ->  format('    From library(~w).~n~n', [Name])
+    ;   Home == arithmetic
+    ->  format('    A function for is/2.~n~n')
+    ;   nl
+    ).
 
 %!  apropos(+Word) is det.
 %   Lists the predicates that have Word in their name, and then those that have it in
@@ -106,7 +111,7 @@ mentions(Text, Wanted) :-
             ( member(Entry, Entries), Entry = entry(Home, Predicates, _, _) ),
             Keyed),
     msort(Keyed, Sorted),
-    group_pairs_by_key(Sorted, Sections),
+    group_pairs_by_key(Sorted, [Arithmetic, System|Libraries]),
     format('# Predicate reference~n~n\c
             This page is generated from the source, and `help/1` shows the same text. A library~n\c
             loads when one of its predicates is first called.~n~n\c
@@ -114,11 +119,13 @@ mentions(Text, Wanted) :-
             bound further, and `:` is a goal or is read in the caller''s module. A `det` predicate~n\c
             succeeds once, `semidet` at most once, `multi` at least once, and `nondet` any number~n\c
             of times.~n'),
-    forall(member(Home-Section, Sections), write_section(Home, Section)).
+    forall(member(Home-Section, [System, Arithmetic|Libraries]), write_section(Home, Section)).
 
 write_section(Home, Section) :-
     (   Home = library(Name)
     ->  format('~n## library(~w)~n~n', [Name])
+    ;   Home == arithmetic
+    ->  format('~n## Arithmetic functions~n~n')
     ;   format('~n## Built in~n~n')
     ),
     forall(member(_-entry(_, _, Signatures, Lines), Section),

@@ -181,6 +181,7 @@ fn help_covers_builtins_and_libraries() {
         ("help(blanks//0)", "library(dcg/basics)"),
         ("help(lenght)", "length/2"),
         ("apropos('PERMUT')", "permutation/2"),
+        ("help(gcd)", "gcd(X, Y)"),
         ("help", "Ctrl-D"),
     ] {
         let run = ask(query);

@@ -171,6 +171,13 @@ fn programs_add_messages_and_intercept_them() {
 }
 
 #[test]
+fn messages_use_the_operators_of_the_program_but_not_its_predicates() {
+    let program = ":- op(700, xfx, ~>).\nformat(_, _).\nmessage(_, _, _).\n";
+    ask(program, "throw(a ~> b)").reports(&["Unhandled exception: a~>b"]);
+    ask(program, "print_message(warning, format('~q', [a ~> b]))").reports(&["warning: a~>b"]);
+}
+
+#[test]
 fn a_missing_file_or_a_directory_is_a_clear_error() {
     let folder = Folder::new().with("sub/a.pl", "");
     folder.run(&["none.pl"]).gives(2, "").reports(&["none.pl", "does not exist"]);

@@ -138,7 +138,7 @@ fn control_c_interrupts_an_endless_loop_and_keeps_the_program() {
 }
 
 #[test]
-fn control_c_interrupts_a_directive_and_a_read() {
+fn control_c_interrupts_a_directive_a_read_and_a_sleep() {
     let folder = Folder::new().with("a.pl", format!("kept(yes).\n:- {ENDLESS}.\n"));
     let mut terminal = Terminal::start(&folder, &["a.pl"], false);
     terminal.expect("running\n");
@@ -146,6 +146,9 @@ fn control_c_interrupts_a_directive_and_a_read() {
     terminal.exchange("a", "aborted");
     terminal.press("writeln('wai\\x74\\ing'), read(_).\r").expect("waiting\n");
     terminal.exchange(CONTROL_C, "aborted");
+    terminal.press("writeln('slee\\x70\\ing'), sleep(1000), repeat, fail.\r").expect("sleeping\n");
+    terminal.press(CONTROL_C).expect("exit ? ");
+    terminal.exchange("a", "aborted");
     terminal.exchange("kept(X).\r", "X = yes.\n");
 }
 

@@ -193,7 +193,7 @@ write_elements([Element|Elements], Prefix) :-
 write_element(Element) :-
     (   nonvar(Element),
         element_format(Element, Format, Arguments),
-        catch(user:format(Format, Arguments), error(_, _), fail)
+        catch(@(system:format(Format, Arguments), user), error(_, _), fail)
     ->  true
     ;   '$brief'(Element, Text),
         write(Text)
@@ -233,7 +233,7 @@ system_message(error(Formal, Context)) -->
 system_message(unhandled_exception(Ball)) -->
     ['Unhandled exception: '],
     (   { nonvar(Ball) },
-        ( from_program(prolog:message(Ball)) ; { Ball = error(_, _) }, system_message(Ball) )
+        from_program(prolog:message(Ball))
     ->  []
     ;   term(Ball)
     ).

@@ -46,8 +46,9 @@ unqualified([Goal|Goals], [Shown|Rest]) :-
         ;   predicate_property(user:Plain, imported_from(Module))
         )
     ->  Shown = Plain
-    ;   Goal = freeze(Variable, user:Frozen)
-    ->  Shown = freeze(Variable, Frozen)
+    ;   Goal =.. [Name, Condition, Qualified], memberchk(Name, [freeze, when]),
+        Qualified = user:Delayed
+    ->  Shown =.. [Name, Condition, Delayed]
     ;   Shown = Goal
     ),
     unqualified(Goals, Rest).

@@ -49,7 +49,7 @@ impl Options {
     }
 
     /// The most predicate calls for one query with all its answers, or for one consult. No program
-    /// can catch or lift it.
+    /// can catch or lift it. The calls that load a library on its first use count too.
     pub fn inference_limit(self, inferences: u64) -> Options {
         Options { inference_limit: Some(inferences), ..self }
     }

@@ -1,5 +1,6 @@
 //! The documentation of predicates, from the builtins' declarations and the libraries' comments.
 
+use crate::arith::{self, Evaluable};
 use crate::builtins::builtins;
 use crate::load;
 use crate::machine::Machine;
@@ -9,19 +10,27 @@ use crate::term::{Name, Term};
 /// One or more predicates, and the description that they share.
 #[derive(Default)]
 pub struct Entry {
-    /// Its library, or `None` if it is built in.
-    pub library: Option<String>,
+    pub home: Home,
     pub signatures: Vec<String>,
     pub predicates: Vec<(Name, usize)>,
     pub text: Vec<String>,
 }
 
+#[derive(Clone, Default)]
+pub enum Home {
+    #[default]
+    System,
+    Library(String),
+    /// It is a function that `is/2` evaluates, and no predicate.
+    Arithmetic,
+}
+
 builtins!(
     /// Entries has `entry(Home, Indicators, Signatures, Lines)` for all that is documented. Home is
-    /// `system` or `library(Name)`.
+    /// `system`, `library(Name)`, or `arithmetic` for a function.
     #[predicate = "'$manual'(-Entries) is det"]
     fn manual(m: &mut Machine, list: Cell) -> Result<bool> {
-        let all = Term::list(entries(m).into_iter().map(Entry::into_term).collect());
+        let all = Term::list(entries(m).into_iter().chain(functions()).map(Entry::into_term).collect());
         let all = m.store.import(&all, &mut Vec::new())?;
         m.store.unify(list, all)
     }
@@ -29,9 +38,11 @@ builtins!(
 
 impl Entry {
     fn into_term(self) -> Term {
-        let home = (self.library).map_or(Term::atom("system"), |name| {
-            Term::compound("library", vec![Term::atom(&name)])
-        });
+        let home = match &self.home {
+            Home::System => Term::atom("system"),
+            Home::Library(name) => Term::compound("library", vec![Term::atom(name)]),
+            Home::Arithmetic => Term::atom("arithmetic"),
+        };
         let indicators = self.predicates.into_iter().map(|(name, arity)| {
             Term::compound("/", vec![Term::Atom(name), Term::Number((arity as i64).into())])
         });
@@ -48,7 +59,7 @@ pub fn entries(m: &Machine) -> Vec<Entry> {
     let mut entries: Vec<_> = (m.builtins().iter())
         .filter(|builtin| !builtin.name().starts_with('$'))
         .map(|builtin| Entry {
-            library: None,
+            home: Home::System,
             signatures: vec![builtin.signature.into()],
             predicates: vec![(builtin.name().into(), builtin.arity)],
             text: builtin.doc.iter().map(|line| line.trim().into()).collect(),
@@ -61,15 +72,30 @@ pub fn entries(m: &Machine) -> Vec<Entry> {
         if libraries.iter().any(|(other, _)| Some(&**other) == folder) {
             continue;
         }
-        let library = (!matches!(folder, Some("boot" | "system"))).then(|| name.to_string());
+        let home = match folder {
+            Some("boot" | "system") => Home::System,
+            _ => Home::Library(name.to_string()),
+        };
         let exports = module_header(text);
         let is_public = |name: &str, arity: &str| {
             !name.starts_with('$') && exports.as_ref().is_none_or(|all| lists(all, name, arity))
         };
         let found = commented(text, is_public).into_iter();
-        entries.extend(found.map(|entry| Entry { library: library.clone(), ..entry }));
+        entries.extend(found.map(|entry| Entry { home: home.clone(), ..entry }));
     }
     entries
+}
+
+fn functions() -> impl Iterator<Item = Entry> {
+    arith::evaluables().map(|Evaluable { name, doc, function }| Entry {
+        home: Home::Arithmetic,
+        signatures: vec![match function.arity() {
+            0 => name.to_string(),
+            arity => format!("{name}({})", ["X", "Y", "Z"][..arity].join(", ")),
+        }],
+        predicates: vec![(Name::new(name), function.arity())],
+        text: vec![doc.to_string()],
+    })
 }
 
 /// The entries that the `%!` comments of a source make.

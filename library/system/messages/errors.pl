@@ -73,7 +73,8 @@ sentence(existence_error(Kind, Name, Where), Culprit) -->
 sentence(permission_error(modify, static_procedure, Predicate), Culprit) --> !,
     static_procedure(Predicate, Culprit).
 sentence(permission_error(access, private_procedure, Predicate), Culprit) --> !,
-    ['No permission to read the clauses of '], term(Predicate), in(Culprit).
+    ['No permission to read the clauses of '], term(Predicate), in(Culprit),
+    help(['only a predicate that is declared  :- dynamic  allows that']).
 sentence(permission_error(input, past_end_of_stream, Stream), Culprit) --> !,
     ['No permission to read past the end of '], term(Stream), in(Culprit).
 sentence(permission_error(import_into(Module), procedure, Predicate), _) --> !,
@@ -204,7 +205,7 @@ static_procedure(Predicate, Culprit) -->
         help(['does a full stop above stand for a comma, or is a  :-  missing?'])
     ;   { functor(Head, Name, Arity), predicate_property(user:Head, built_in) }
     ->  ['No permission to redefine the built-in predicate '], indicator(Name/Arity),
-        (   { memberchk(Name, [=, is, <, >, =<, >=, \=, ==, write, nl]) }
+        (   { memberchk(Name, [=, is, <, >, =<, >=, \=, ==, nl]) }
         ->  help(['does a full stop above stand for a comma?'])
         ;   help(['give your predicate another name'])
         )

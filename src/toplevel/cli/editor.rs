@@ -1,6 +1,7 @@
 //! Reading a query with line editing, history and completion.
 
 use std::borrow::Cow;
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -12,7 +13,7 @@ use rustyline::hint::{Hint, Hinter};
 use rustyline::history::FileHistory;
 use rustyline::validate::Validator;
 use rustyline::{
-    Cmd, ColorMode, CompletionType, ConditionalEventHandler, Config, Context, Event, EventContext,
+    Behavior, Cmd, ColorMode, CompletionType, ConditionalEventHandler, Config, Context, Event, EventContext,
     EventHandler, Helper, KeyEvent, RepeatCount, Result,
 };
 
@@ -43,7 +44,10 @@ pub struct Editor {
 
 impl Editor {
     pub fn new(has_colour: bool) -> Result<Editor> {
+        // Prompts and editing are no part of output that goes to a file.
+        let behavior = if io::stdout().is_terminal() { Behavior::Stdio } else { Behavior::PreferTerm };
         let config = Config::builder()
+            .behavior(behavior)
             .max_history_size(HISTORY_SIZE)?
             .completion_type(CompletionType::List)
             .color_mode(if has_colour { ColorMode::Enabled } else { ColorMode::Disabled })
@@ -88,7 +92,7 @@ impl Editor {
                 Err(ReadlineError::Eof) if !is_continued => return Ok(Input::End),
                 Err(ReadlineError::Eof | ReadlineError::Interrupted) => self.pending.clear(),
                 Err(ReadlineError::Io(error))
-                    if error.kind() == std::io::ErrorKind::InvalidData =>
+                    if error.kind() == io::ErrorKind::InvalidData =>
                 {
                     self.pending.clear();
                 }
