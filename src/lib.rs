@@ -30,6 +30,7 @@
 //! the parsing of arguments.
 
 #![warn(missing_docs)]
+#![cfg_attr(not(feature = "cli"), allow(dead_code, reason = "some parts serve only the command"))]
 
 mod arith;
 mod builtins;

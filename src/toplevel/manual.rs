@@ -30,7 +30,8 @@ builtins!(
     /// `system`, `library(Name)`, or `arithmetic` for a function.
     #[predicate = "'$manual'(-Entries) is det"]
     fn manual(m: &mut Machine, list: Cell) -> Result<bool> {
-        let all = Term::list(entries(m).into_iter().chain(functions()).map(Entry::into_term).collect());
+        let all =
+            Term::list(entries(m).into_iter().chain(functions()).map(Entry::into_term).collect());
         let all = m.store.import(&all, &mut Vec::new())?;
         m.store.unify(list, all)
     }

@@ -13,8 +13,8 @@ use rustyline::hint::{Hint, Hinter};
 use rustyline::history::FileHistory;
 use rustyline::validate::Validator;
 use rustyline::{
-    Behavior, Cmd, ColorMode, CompletionType, ConditionalEventHandler, Config, Context, Event, EventContext,
-    EventHandler, Helper, KeyEvent, RepeatCount, Result,
+    Behavior, Cmd, ColorMode, CompletionType, ConditionalEventHandler, Config, Context, Event,
+    EventContext, EventHandler, Helper, KeyEvent, RepeatCount, Result,
 };
 
 use crate::machine::Machine;
@@ -45,7 +45,8 @@ pub struct Editor {
 impl Editor {
     pub fn new(has_colour: bool) -> Result<Editor> {
         // Prompts and editing are no part of output that goes to a file.
-        let behavior = if io::stdout().is_terminal() { Behavior::Stdio } else { Behavior::PreferTerm };
+        let behavior =
+            if io::stdout().is_terminal() { Behavior::Stdio } else { Behavior::PreferTerm };
         let config = Config::builder()
             .behavior(behavior)
             .max_history_size(HISTORY_SIZE)?
@@ -91,9 +92,7 @@ impl Editor {
                 Ok(line) => self.pending += &(line + "\n"),
                 Err(ReadlineError::Eof) if !is_continued => return Ok(Input::End),
                 Err(ReadlineError::Eof | ReadlineError::Interrupted) => self.pending.clear(),
-                Err(ReadlineError::Io(error))
-                    if error.kind() == io::ErrorKind::InvalidData =>
-                {
+                Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
                     self.pending.clear();
                 }
                 Err(error) => return Err(error),

@@ -23,13 +23,21 @@ const ERROR: i32 = 2;
 
 /// What the command line asks for.
 pub struct Invocation {
+    /// The programs to consult.
     pub files: Vec<String>,
+    /// What follows `--`.
     pub arguments: Vec<String>,
+    /// Each `-g`.
     pub goals: Vec<String>,
+    /// Each `-e`.
     pub queries: Vec<String>,
+    /// `-t`
     pub toplevel: Option<String>,
+    /// `-q`
     pub quiet: bool,
+    /// `--iso`
     pub iso: bool,
+    /// `--stack-limit`, in bytes.
     pub memory_limit: usize,
 }
 
