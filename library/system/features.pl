@@ -1,6 +1,6 @@
 :- module('$features',
           [ (thread_local)/1, with_mutex/2, thread_self/1, (volatile)/1, (public)/1, noprofile/1,
-            license/1, expects_dialect/1, require/1, set_prolog_stack/2,
+            license/1, require/1, set_prolog_stack/2,
             '$missing_predicate'/2, '$missing_library'/2
           ]).
 
@@ -42,15 +42,6 @@ require(_).
 license(_).
 set_prolog_stack(_, _).
 
-%!  expects_dialect(+Dialect) is det.
-%   Accepts `swi`. No other dialect is emulated.
-expects_dialect(Dialect) :-
-    (   Dialect == swi
-    ->  true
-    ;   throw(error(domain_error(dialect, Dialect),
-                    context(system:expects_dialect/1, 'Ponens emulates no other dialect')))
-    ).
-
 % '$missing_predicate'(+Name, -Remark): predicates called Name belong to a feature that is missing.
 '$missing_predicate'(Name, Remark) :-
     feature(Remark, _, Names),
@@ -80,9 +71,6 @@ feature('Ponens has no engines',
         [ engine_create, engine_next, engine_next_reified, engine_post, engine_yield, engine_fetch,
           engine_destroy, engine_self
         ]).
-feature('Ponens has no delimited continuations',
-        [],
-        [reset, shift, shift_for_copy, call_continuation]).
 feature('Ponens has no dicts',
         [dicts],
         [ get_dict, get_dict_ex, put_dict, del_dict, is_dict, dict_pairs, dict_create, dict_keys,

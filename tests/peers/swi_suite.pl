@@ -11,7 +11,7 @@
 :- ensure_loaded(swi_left_aside).
 :- initialization(main, main).
 
-:- dynamic load_error/1, is_loading/0.
+:- dynamic result/1, is_loading/0.
 :- multifile user:message_hook/3.
 
 suite(lists, 'library/test_lists').
@@ -60,15 +60,15 @@ record_suite(Suite, File) :-
     findall(Result, result(Result), Results),
     setup_call_cleanup(open(File, write, Out), format(Out, "~k.~n", [Results]), close(Out)).
 
-:- dynamic result/1.
-
-result(load(Where)-failed) :-
-    load_error(Where).
-
-user:message_hook(_, error, _) :-
+user:message_hook(Message, error, _) :-
     is_loading,
-    ( source_location(File, Line) -> file_base_name(File, Base), Where = Base:Line ; Where = end ),
-    assertz(load_error(Where)),
+    (   ( subsumes_term(error(_, file(_, _, _, _)), Message), Message = error(_, file(File, Line, _, _))
+        ; source_location(File, Line)
+        )
+    ->  file_base_name(File, Base),
+        assertz(result(load(Base:Line)-failed))
+    ;   assertz(result(load(end)-failed))
+    ),
     fail.
 
 record_unit(Unit) :-
@@ -104,12 +104,13 @@ compare_suite(Redirection, Suite, Counts, Failures) :-
     findall(Failure, member(failed-Failure, Verdicts), Failures),
     row(Suite, Counts).
 
-% The suite itself says not to run a case that is `blocked`.
+% The suite itself says not to run a case that is `blocked`. Cases can share a name, so one that needs
+% cyclic terms must also say so in its options.
 verdict(Suite, Case, Kind, Verdict) :-
     Kind \== blocked,
     (   Kind == passed
     ->  Verdict = passed
-    ;   left_aside(Suite, Case, _)
+    ;   left_aside(Suite, Case, Reason), ( Reason == cyclic_terms -> Kind == cyclic ; true )
     ->  Verdict = aside
     ;   Verdict = failed
     ).
