@@ -97,6 +97,9 @@ feature('Ponens has no regular expressions',
 feature('Ponens has no database connections',
         [odbc, prosqlite, bdb, persistency],
         [odbc_connect, odbc_query]).
+feature('Ponens has no well-founded semantics, in which an answer can be undefined',
+        [wfs],
+        [undefined, call_delays, call_residual_program]).
 feature('Ponens has no transactions',
         [],
         [transaction, snapshot]).

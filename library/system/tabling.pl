@@ -1,5 +1,5 @@
 :- module('$tabling',
-          [ (table)/1, untable/1, tnot/1, not_exists/1, undefined/0,
+          [ (table)/1, untable/1, tnot/1, not_exists/1,
             abolish_all_tables/0, abolish_private_tables/0, abolish_shared_tables/0,
             abolish_module_tables/1, abolish_table_subgoals/1, current_table/2,
             '$tabled'/2, '$tabled'/5, '$refresh_tables'/0
@@ -162,12 +162,6 @@ unstratified(Qualified) :-
                 context(system:tnot/1,
                         'the goal depends on its own negation, and the well-founded \c
                          semantics is not supported'))).
-
-%!  undefined is erroneous.
-%   Raises an error: no answer is ever neither true nor false.
-undefined :-
-    throw(error(permission_error(return, undefined_answer, undefined),
-                context(system:undefined/0, 'the well-founded semantics is not supported'))).
 
 % ---- Declarations ----
 

@@ -68,6 +68,10 @@ builtins!(
             (predicate.module, m.store.fetch(&predicate.clauses.clause(slot).term)?);
         let [mut own_head, own_body] =
             m.store.unpack(copy, Atom::NECK).unwrap_or([copy, Atom::TRUE.into()]);
+        if let Some(written) = m.db.predicate(id).diverted_from {
+            let args = m.store.compound(own_head).map_or(Vec::new(), |h| m.store.args(h).to_vec());
+            own_head = m.store.new_compound(m.db.predicate(written).functor.name(), &args)?;
+        }
         if head.term.is_var() && module != head.module
             || m.store.unpack::<2>(head.term, Atom::COLON).is_some()
         {
@@ -81,8 +85,7 @@ builtins!(
     #[predicate = "'$stored_clause'(:Head, ?Body, -Reference) is nondet"]
     fn stored_clause(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Transfer {
         m.db.resolve(head.module, head.term.functor).map_or(Transfer::FAIL, |id| {
-            let id = m.db.predicate(id).diverted_to.unwrap_or(id);
-            m.search_clauses(id, Purpose::Inspect, head.term, body, reference)
+            m.search_clauses(m.db.holder(id), Purpose::Inspect, head.term, body, reference)
         })
     }
 
@@ -181,8 +184,7 @@ fn inspect(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Result<T
             m.indicator(head.module, functor)?,
         ));
     }
-    let Some(id) = found else { return Ok(Transfer::FAIL) };
-    let id = m.db.predicate(id).diverted_to.unwrap_or(id);
+    let Some(id) = found.map(|id| m.db.holder(id)) else { return Ok(Transfer::FAIL) };
     if m.db.predicate(id).no_match_clause().is_some() {
         let args = m.store.args(head.term).to_vec();
         let goal = m.store.new_compound(functor.name(), &args)?;

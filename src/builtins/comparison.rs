@@ -2,7 +2,7 @@
 
 use super::{Argument, builtins};
 use crate::machine::Machine;
-use crate::store::{Cell, Error, Result};
+use crate::store::{Attributes, Cell, Error, Result};
 use crate::term::Atom;
 
 builtins!(
@@ -33,7 +33,7 @@ builtins!(
     /// Unifier lists as `Var=Value` the bindings that unifying X and Y would make. Wakes no goal.
     #[predicate = "unifiable(@X, @Y, -Unifier) is semidet"]
     fn unifiable(m: &mut Machine, x: Cell, y: Cell, unifier: Cell) -> Result<bool> {
-        let Some(bindings) = m.store.unifier(x, y) else { return Ok(false) };
+        let Some(bindings) = checked_unifier(m, x, y)? else { return Ok(false) };
         let equations = bindings
             .into_iter()
             .map(|(var, value)| m.store.new_compound(Atom::EQUALS, &[var, value]));
@@ -44,8 +44,8 @@ builtins!(
 
     /// Whether X and Y are equal is settled: they are identical, or they cannot unify.
     #[predicate = "?=(@X, @Y) is semidet"]
-    fn is_decided(m: &mut Machine, x: Cell, y: Cell) -> bool {
-        m.store.unifier(x, y).is_none_or(|bindings| bindings.is_empty())
+    fn is_decided(m: &mut Machine, x: Cell, y: Cell) -> Result<bool> {
+        Ok(checked_unifier(m, x, y)?.is_none_or(|bindings| bindings.is_empty()))
     }
 
     /// Order is `<`, `=` or `>`, as X comes before, with or after Y in the standard order.
@@ -85,3 +85,17 @@ builtins!(
         x == y || !x.is_compound() && m.store.identical(x, y)
     }
 );
+
+/// The bindings that would unify two terms. A cycle raises an error if the flag `occurs_check` says so.
+fn checked_unifier(m: &mut Machine, x: Cell, y: Cell) -> Result<Option<Vec<(Cell, Cell)>>> {
+    let bindings = m.store.unifier(x, y);
+    if bindings.is_none() && m.store.cycles_are_errors {
+        // Unifying copies raises the error, and binds nothing of the caller's if they only clash.
+        let pair = m.store.new_compound(Atom::EQUALS, &[x, y])?;
+        let copy = m.store.copy(pair, Attributes::Drop)?;
+        if let Some([x, y]) = m.store.unpack(copy, Atom::EQUALS) {
+            m.store.unify(x, y)?;
+        }
+    }
+    Ok(bindings)
+}

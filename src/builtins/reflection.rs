@@ -26,6 +26,7 @@ builtins!(
                 && module.map_or_else(|| !is_internal(predicate.module), |m| m == predicate.module)
                 && name.map_or_else(|| !is_internal(own_name), |name| name == own_name)
                 && arity.is_none_or(|arity| arity == own_arity as i64)
+                && predicate.diverted_from.is_none()
                 && !(predicate.multifile && predicate.clauses.len() == 0)
                 && m.db.resolve(predicate.module, predicate.functor).is_some()
         };
@@ -58,7 +59,7 @@ builtins!(
     #[predicate = "'$clause_references'(:Head, -References) is det"]
     fn clause_references(m: &mut Machine, head: Head, references: Cell) -> Result<bool> {
         let mut cells = Vec::new();
-        if let Some(id) = m.db.resolve(head.module, head.term.functor) {
+        if let Some(id) = holder(m, head) {
             for slot in m.db.predicate(id).written_clauses().collect::<Vec<_>>() {
                 cells.push(m.clause_reference(id, slot)?);
             }
@@ -70,7 +71,7 @@ builtins!(
     /// Reference names clause number Index, from 1, of the predicate of Head.
     #[predicate = "'$nth_clause'(:Head, +Index, -Reference) is semidet"]
     fn nth_clause(m: &mut Machine, head: Head, index: i64, reference: Cell) -> Result<bool> {
-        let found = m.db.resolve(head.module, head.term.functor).and_then(|id| {
+        let found = holder(m, head).and_then(|id| {
             let before = usize::try_from(index).ok()?.checked_sub(1)?;
             Some((id, m.db.predicate(id).written_clauses().nth(before)?))
         });
@@ -86,7 +87,10 @@ builtins!(
         let predicate = m.db.predicate(id);
         let location = predicate.clauses.clause(slot).location;
         let own = match (m.store.name(key).as_str(), location) {
-            ("predicate", _) => qualified_indicator(m, predicate.module, predicate.functor)?,
+            ("predicate", _) => {
+                let written = m.db.predicate(predicate.diverted_from.unwrap_or(id));
+                qualified_indicator(m, written.module, written.functor)?
+            }
             ("fact", _) => is_fact(predicate, slot).into(),
             ("index", _) => {
                 Cell::count(1 + predicate.clauses.iter().take_while(|&other| other != slot).count())
@@ -108,14 +112,18 @@ builtins!(
     }
 );
 
+fn holder(m: &Machine, head: Head) -> Option<PredicateId> {
+    m.db.resolve(head.module, head.term.functor).map(|id| m.db.holder(id))
+}
+
 fn attribute(m: &mut Machine, id: PredicateId, key: &str) -> Result<Option<Cell>> {
-    let predicate = m.db.predicate(id);
+    let (predicate, holder) = (m.db.predicate(id), m.db.predicate(m.db.holder(id)));
     let (module, functor) = (predicate.module, predicate.functor);
     let flag = |holds: bool| holds.then_some(Atom::TRUE.into());
     let is_foreign = matches!(predicate.definition, Definition::Builtin(_));
     let is_library = m.db.is_library(module);
     let is_system = module == Atom::SYSTEM || is_library && m.store.name(module).starts_with('$');
-    let first_location = || predicate.clauses.clause(predicate.clauses.iter().next()?).location;
+    let first_location = || holder.clauses.clause(holder.clauses.iter().next()?).location;
     Ok(match key {
         "module" => Some(module.into()),
         "library" => flag(is_library),
@@ -128,7 +136,7 @@ fn attribute(m: &mut Machine, id: PredicateId, key: &str) -> Result<Option<Cell>
         "discontiguous" => flag(predicate.discontiguous),
         "multifile" => flag(predicate.multifile),
         "transparent" => flag(predicate.transparent || predicate.meta_arguments != 0),
-        "ssu" => flag(predicate.no_match_clause().is_some()),
+        "ssu" => flag(holder.no_match_clause().is_some()),
         "meta_predicate" => {
             predicate.meta_declaration.as_ref().map(|head| m.store.fetch(head)).transpose()?
         }
@@ -137,12 +145,12 @@ fn attribute(m: &mut Machine, id: PredicateId, key: &str) -> Result<Option<Cell>
         }
         "line_count" => first_location().map(|at| Cell::count(at.line.get() as usize)),
         _ if is_foreign => None,
-        "last_modified_generation" => Some(Cell::count(predicate.clauses.generation() as usize)),
+        "last_modified_generation" => Some(Cell::count(holder.clauses.generation() as usize)),
         "number_of_clauses" => Some(Cell::count(
-            predicate.clauses.len() - usize::from(predicate.no_match_clause().is_some()),
+            holder.clauses.len() - usize::from(holder.no_match_clause().is_some()),
         )),
         "number_of_rules" => Some(Cell::count(
-            predicate.written_clauses().filter(|&slot| !is_fact(predicate, slot)).count(),
+            holder.written_clauses().filter(|&slot| !is_fact(holder, slot)).count(),
         )),
         _ => None,
     })

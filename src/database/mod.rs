@@ -113,6 +113,22 @@ impl Database {
         None
     }
 
+    /// Sends the clauses that are loaded for `id` to `target`, or with `None` to `id` again.
+    pub fn divert(&mut self, id: PredicateId, target: Option<PredicateId>) {
+        if let Some(old) = std::mem::replace(&mut self.predicate_mut(id).diverted_to, target) {
+            self.predicate_mut(old).diverted_from = None;
+        }
+        if let Some(new) = target {
+            self.predicate_mut(new).diverted_from = Some(id);
+        }
+    }
+
+    /// The predicate that holds the clauses which were written for `id`.
+    #[inline]
+    pub fn holder(&self, id: PredicateId) -> PredicateId {
+        self.predicate(id).diverted_to.unwrap_or(id)
+    }
+
     pub fn file_id(&mut self, name: &str) -> FileId {
         FileId(self.files.insert_full(name.into()).0 as u32)
     }

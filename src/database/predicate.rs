@@ -33,8 +33,10 @@ pub struct Predicate {
     pub file: Option<FileId>,
     /// If it is made of `=>` rules, the serial number of the clause that follows them.
     pub no_match: Option<u64>,
-    /// If it is tabled, the predicate that has the clauses which were written for it.
+    /// Where the clauses that are loaded for it go, as for a tabled predicate.
     pub diverted_to: Option<PredicateId>,
+    /// The predicate whose clauses it holds.
+    pub diverted_from: Option<PredicateId>,
 }
 
 impl Predicate {
@@ -53,6 +55,7 @@ impl Predicate {
             file: None,
             no_match: None,
             diverted_to: None,
+            diverted_from: None,
         }
     }
 

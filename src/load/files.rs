@@ -45,7 +45,7 @@ builtins!(
         let id = m.definable(predicate.module, predicate.functor)?;
         let target =
             m.definable(predicate.module, Functor::new(name, predicate.functor.arity()))?;
-        m.db.predicate_mut(id).diverted_to = (target != id).then_some(target);
+        m.db.divert(id, (target != id).then_some(target));
         let loader = m.extensions.get::<Loader>();
         if let Some(file) = loader.loads.last().map(|load| load.file()) {
             loader.contribution(file).diverted.push(id);
@@ -56,8 +56,8 @@ builtins!(
     /// The clauses that are loaded for the predicate of Head go to the one called NewName.
     #[predicate = "'$diverted'(:Head, -NewName) is semidet"]
     fn diverted(m: &mut Machine, head: Head, name: Cell) -> Result<bool> {
-        let found = m.db.resolve(head.module, head.term.functor);
-        match found.and_then(|id| m.db.predicate(id).diverted_to) {
+        let id = m.db.resolve(head.module, head.term.functor);
+        match id.and_then(|id| m.db.predicate(id).diverted_to) {
             Some(target) => m.store.unify(name, m.db.predicate(target).functor.name().into()),
             None => Ok(false),
         }
@@ -116,9 +116,8 @@ pub(super) fn modified(path: &str) -> Option<SystemTime> {
 
 /// Removes what an earlier load of `file` added. A static predicate of its own goes altogether.
 pub(super) fn forget_file(m: &mut Machine, file: FileId) {
-    let loader = m.extensions.get::<Loader>();
-    let Some(added) = loader.contributions.remove(&file) else { return };
-    added.diverted.iter().for_each(|&id| m.db.predicate_mut(id).diverted_to = None);
+    let Some(added) = m.extensions.get::<Loader>().contributions.remove(&file) else { return };
+    added.diverted.iter().for_each(|&id| m.db.divert(id, None));
     for (id, run) in added.clauses {
         let predicate = m.db.predicate_mut(id);
         if predicate.definition == Definition::Static && !predicate.multifile {

@@ -138,6 +138,7 @@ description(callable, 'a callable goal').
 description(compound, 'a compound term').
 description(not_less_than_zero, 'an integer that is not negative').
 description(nonneg, 'an integer that is not negative').
+description(occurs_check, 'true or error for the flag occurs_check').
 description(order, 'an order: <, = or >').
 description(pair, 'a pair Key-Value').
 description(predicate_indicator, 'a predicate indicator Name/Arity').

@@ -45,6 +45,12 @@ with_flag(Flag, Value, Goal) :-
 
 ?- with_flag(occurs_check, error, catch(_X = f(_X), error(occurs_check(_, _), _), R = refused)).
    R = refused.
+?- with_flag(occurs_check, error, unifiable(_X, f(_X), _)).
+   error(occurs_check(_, _)).
+?- with_flag(occurs_check, error, ?=(_X, f(_X))).
+   error(occurs_check(_, _)).
+?- with_flag(occurs_check, error, ?=(f(X, a), f(1, b))).
+   true.
 ?- _X = f(_X).
    false.
 % differs(swipl): it has cyclic terms

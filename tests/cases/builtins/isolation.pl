@@ -31,5 +31,5 @@ word --> [a].
    Flag = atom.
 
 % A library whose loading is cut short is loaded afresh when it is next needed.
-?- call_with_inference_limit(rb_new(_), 200, Result), list_to_rbtree([k-v], _Tree), rb_lookup(k, V, _Tree).
+?- call_with_inference_limit(rb_new(_), 40, Result), list_to_rbtree([k-v], _Tree), rb_lookup(k, V, _Tree).
    Result = inference_limit_exceeded, V = v.

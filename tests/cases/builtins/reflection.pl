@@ -10,6 +10,10 @@ word --> [].
 :- meta_predicate twice(0).
 twice(Goal) :- Goal, Goal.
 
+:- table reach/1.
+reach(X) :- reach(X).
+reach(start).
+
 ?- findall(_A, current_predicate(colour/_A), _L), msort(_L, L).
    L = [1,2].
 ?- current_predicate(word//0), current_predicate(empty/1), current_predicate(atom_length/2).
@@ -58,6 +62,13 @@ twice(Goal) :- Goal, Goal.
    P = user:colour/1.
 ?- assertz(empty(1), _Ref), retract(empty(1)), clause_property(_Ref, erased).
    true.
+
+% A tabled predicate shows the clauses that were written for it.
+?- clause(reach(X), Body).
+   Body = reach(X) ; X = start, Body = true.
+?- nth_clause(reach(_), 2, _Ref), clause(Head, true, _Ref), predicate_property(reach(_), number_of_clauses(N)),
+   predicate_property(reach(_), tabled).
+   Head = reach(start), N = 2.
 
 ?- copy_predicate_clauses(colour/1, hue/1), hue(X).
    X = red ; X = green.
