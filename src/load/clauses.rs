@@ -140,7 +140,9 @@ fn add(
         (id, term) = (target, renamed(m, &term, target)?);
     }
 
-    let load = m.extensions.get::<Loader>().load()?;
+    let loader = m.extensions.get::<Loader>();
+    let wants_together = loader.style.discontiguous;
+    let load = loader.load()?;
     let (owner, source) = (load.file(), &load.sources[load.sources.len() - 1]);
     let span = source.latest.as_ref().map_or(Span::default(), |parsed| parsed.span);
     let line = source.lines.line(span.start);
@@ -156,11 +158,10 @@ fn add(
     let declared = m.db.predicate(named);
     let is_exclusive =
         predicate.definition == Definition::Static && !predicate.multifile && !declared.multifile;
+    let is_in_place = follows_on || declared.discontiguous || !wants_together;
     match (earlier, predicate.file) {
-        (Some(line), _) if is_exclusive && !follows_on => {
-            if m.extensions.get::<Loader>().style.discontiguous && !declared.discontiguous {
-                notes.push(predicate_note(m, span, "discontiguous", functor, number(line)));
-            }
+        (Some(line), _) if is_exclusive && !is_in_place => {
+            notes.push(predicate_note(m, span, "discontiguous", functor, number(line)));
         }
         (None, Some(other)) if is_exclusive && other != owner && predicate.clauses.len() > 0 => {
             let other = Term::Atom(m.db.file_name(other).clone());
