@@ -8,6 +8,7 @@ mod bits;
 mod constants;
 mod context;
 mod convert;
+pub mod digits;
 mod division;
 mod order;
 mod power;

@@ -74,9 +74,7 @@ builtins!(
                 .ok_or_else(|| Error::expected("pair", pair))
         };
         let keyed = pairs.into_iter().map(|pair| Ok((key(pair)?, pair))).collect::<Result<_>>()?;
-        for (given, _) in
-            std::iter::successors(m.store.uncons(sorted), |&(_, rest)| m.store.uncons(rest))
-        {
+        for given in m.store.iter_list(sorted) {
             if !given.is_var() {
                 key(given)?;
             }

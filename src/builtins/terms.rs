@@ -60,23 +60,27 @@ builtins!(
     fn univ(m: &mut Machine, term: Cell, list: Cell) -> Result<bool> {
         if !term.is_var() {
             m.store.expect_partial_list(list)?;
-            let parts = match m.store.compound(term) {
-                Some(compound) => {
-                    [&[compound.functor.name().into()], m.store.args(compound)].concat()
-                }
-                None => vec![term],
+            let (name, args) = match m.store.compound(term) {
+                Some(compound) => (compound.functor.name().into(), m.store.list_of_args(compound)?),
+                None => (term, Cell::NIL),
             };
-            let parts = m.store.new_list(&parts)?;
+            if let Some((given_name, given_args)) = m.store.uncons(list) {
+                return Ok(m.store.unify(given_name, name)? && m.store.unify(given_args, args)?);
+            }
+            let parts = m.store.new_partial_list([name].into_iter(), args)?;
             return m.store.unify(list, parts);
         }
-        let built = match m.store.elements(list)?[..] {
-            [] => return Err(Error::domain("non_empty_list", list)),
-            [name, ..] if name.is_var() => return Err(Error::instantiation()),
-            [name] if name.is_compound() => return Err(Error::wrong_type("atomic", name)),
-            [name] => name,
-            [name, ref args @ ..] => {
+        let length = m.store.proper_length(list)?;
+        let built = match m.store.uncons(list) {
+            None => return Err(Error::domain("non_empty_list", list)),
+            Some((name, _)) if name.is_var() => return Err(Error::instantiation()),
+            Some((name, Cell::NIL)) if name.is_compound() => {
+                return Err(Error::wrong_type("atomic", name));
+            }
+            Some((name, Cell::NIL)) => name,
+            Some((name, args)) => {
                 let name = Atom::read(m, name)?;
-                m.store.new_compound(name, args)?
+                m.store.compound_of_list(name, length - 1, args)?
             }
         };
         m.store.unify(term, built)

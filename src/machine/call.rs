@@ -83,7 +83,7 @@ impl Machine {
     }
 
     /// Raises a type error if `term` is no body. Tells whether a variable is in a goal's place.
-    fn check_body(&self, term: Cell) -> Result<bool> {
+    pub(super) fn check_body(&self, term: Cell) -> Result<bool> {
         let (mut next, mut pending, mut has_variable) = (Some(term), Vec::new(), false);
         // A body that shares its parts can be too large to run, let alone convert.
         let mut budget = self.store.limit() / 32;

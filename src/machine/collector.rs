@@ -51,6 +51,7 @@ impl Machine {
         let mut checkpoints: Vec<_> =
             choices.iter().rev().map(|c| c.checkpoint(&self.store)).collect();
         let is_full = with_atoms || self.store.full_collection_is_due();
+        let examined = self.store.collectable_bytes(is_full);
         let mut atoms = with_atoms.then(|| self.store.atoms.empty_marks());
 
         let mut roots = Roots {
@@ -90,7 +91,7 @@ impl Machine {
         self.collector.collections += 1;
         self.collector.reclaimed_bytes += reclaimed as u64;
         self.collector.time += start.elapsed();
-        self.store.plan_space(stack_top, is_full.then_some(reclaimed))
+        self.store.plan_space(stack_top, is_full, examined - reclaimed, reclaimed)
     }
 }
 

@@ -1,7 +1,9 @@
 //! Evaluating terms as arithmetic expressions.
 
 use super::Machine;
+use crate::arith::digits::{self, Sign};
 use crate::arith::{self, Function};
+use crate::code::Operation;
 use crate::store::{Cell, Error, Functor, Result, View};
 use crate::term::Number;
 
@@ -39,6 +41,41 @@ impl Machine {
             None => self.evaluate(args[0])?,
         };
         self.store.new_number(&value)
+    }
+
+    /// The result of an operation on dereferenced integers, one of them big, if it takes one pass.
+    pub(super) fn apply_to_digits(
+        &mut self,
+        operation: Operation,
+        a: Cell,
+        b: Cell,
+    ) -> Option<Cell> {
+        let magnitudes = [a, b].map(|cell| [cell.as_int().map_or(0, i64::unsigned_abs)]);
+        let signed = |cell: Cell, magnitude| match cell.as_int() {
+            Some(0) => None,
+            Some(value) => Some((Sign::from(value < 0), magnitude)),
+            None => self.store.digits(cell),
+        };
+        let (a, b) = (signed(a, &magnitudes[0][..])?, signed(b, &magnitudes[1][..])?);
+        let out = &mut self.digits;
+        let sign = match (operation, a.1, b.1) {
+            (Operation::Add, ..) => digits::add(a, b, out),
+            (Operation::Subtract, ..) => digits::add(a, (-b.0, b.1), out),
+            (Operation::Multiply, big, &[small]) | (Operation::Multiply, &[small], big) => {
+                digits::multiply(big, small, out);
+                a.0 * b.0
+            }
+            (Operation::Quotient, big, &[small]) => {
+                digits::divide(big, small, out);
+                a.0 * b.0
+            }
+            _ => return None,
+        };
+        let result = self.store.new_integer(sign, out).ok();
+        if out.capacity() > 1 << 16 {
+            *out = Vec::new();
+        }
+        result
     }
 
     #[inline(always)]

@@ -86,6 +86,8 @@ pub struct Machine {
     /// Whether reserved names may be defined.
     pub is_loading_library: bool,
     evaluables: FxHashMap<Functor, Function>,
+    /// Working space for big integers.
+    digits: Vec<u64>,
     globals: Globals,
     bags: Vec<Bag>,
     captured: Captured,
@@ -123,6 +125,7 @@ impl Machine {
             backtrace: Vec::new(),
             is_loading_library: false,
             evaluables: FxHashMap::default(),
+            digits: Vec::new(),
             globals: Globals::default(),
             bags: Vec::new(),
             captured: Captured::default(),

@@ -1,7 +1,7 @@
 //! State that builtins keep in the machine: flags, global variables, solutions being collected,
 //! and whatever a lower layer adds.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -128,19 +128,20 @@ pub trait Extension: Any + Send {
 
 /// At most one value of each type, made when it is first asked for.
 #[derive(Default)]
-pub struct Extensions(Vec<Box<dyn Extension>>);
+pub struct Extensions(Vec<(TypeId, Box<dyn Extension>)>);
 
 impl Extensions {
+    #[inline]
     pub fn get<T: Extension + Default>(&mut self) -> &mut T {
-        let known = self.0.iter().position(|extension| (&**extension as &dyn Any).is::<T>());
+        let known = self.0.iter().position(|(kind, _)| *kind == TypeId::of::<T>());
         let index = known.unwrap_or_else(|| {
-            self.0.push(Box::new(T::default()));
+            self.0.push((TypeId::of::<T>(), Box::new(T::default())));
             self.0.len() - 1
         });
-        (&mut *self.0[index] as &mut dyn Any).downcast_mut().expect("it was found by its type")
+        (&mut *self.0[index].1 as &mut dyn Any).downcast_mut().expect("it was found by its type")
     }
 
     pub(super) fn mark_atoms(&self, marks: &mut AtomMarks) {
-        self.0.iter().for_each(|extension| extension.mark_atoms(marks));
+        self.0.iter().for_each(|(_, extension)| extension.mark_atoms(marks));
     }
 }

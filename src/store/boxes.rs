@@ -17,10 +17,10 @@ impl Store {
         match number {
             Number::Int(value) => self.new_int(*value),
             Number::Float(value) => self.new_float(*value),
-            Number::Big(value) => self.new_digits(BoxKind::BigInt, value, &[]),
+            Number::Big(value) => self.new_digits(BoxKind::BigInt, value.as_sign_words(), &[]),
             Number::Rational(value) => self.new_digits(
                 BoxKind::Rational,
-                value.numerator(),
+                value.numerator().as_sign_words(),
                 value.denominator().as_words(),
             ),
         }
@@ -30,7 +30,7 @@ impl Store {
     pub fn new_int(&mut self, value: i64) -> Result<Cell> {
         match Cell::try_int(value) {
             Some(cell) => Ok(cell),
-            None => self.new_digits(BoxKind::BigInt, &value.into(), &[]),
+            None => self.new_digits(BoxKind::BigInt, IBig::from(value).as_sign_words(), &[]),
         }
     }
 
@@ -55,8 +55,12 @@ impl Store {
     }
 
     /// The first word has the sign and the numerator's length; the digits of both parts follow.
-    fn new_digits(&mut self, kind: BoxKind, numerator: &IBig, denominator: &[u64]) -> Result<Cell> {
-        let (sign, digits) = numerator.as_sign_words();
+    fn new_digits(
+        &mut self,
+        kind: BoxKind,
+        (sign, digits): (Sign, &[u64]),
+        denominator: &[u64],
+    ) -> Result<Cell> {
         let words = 1 + digits.len() + denominator.len();
         let addr = self.allocate_box(kind, words * WORD)?;
         let cells = self.region.cells_mut(addr.plus(1), words);
@@ -116,11 +120,32 @@ impl Store {
         }
     }
 
-    fn read_digits(&self, boxed: Cell) -> Number {
+    /// The sign and the digits of a dereferenced cell, if it is an integer in a box.
+    #[inline]
+    pub fn digits(&self, term: Cell) -> Option<(Sign, &[u64])> {
+        let is_big =
+            term.has_tag(Tag::Boxed) && self.get(term.addr()).box_kind() == BoxKind::BigInt;
+        is_big.then(|| self.split_digits(term)).map(|(sign, digits, _)| (sign, digits))
+    }
+
+    /// The integer with these digits, of which the last is not zero.
+    pub fn new_integer(&mut self, sign: Sign, digits: &[u64]) -> Result<Cell> {
+        match *digits {
+            [] => Ok(Cell::ZERO),
+            [digit] => self.new_number(&IBig::from_parts(sign, digit.into()).into()),
+            _ => self.new_digits(BoxKind::BigInt, (sign, digits), &[]),
+        }
+    }
+
+    fn split_digits(&self, boxed: Cell) -> (Sign, &[u64], &[u64]) {
         let addr = boxed.untag(Tag::Boxed);
         let words = self.region.words(addr.plus(1), self.get(addr).raw_words());
-        let sign = if words[0] & 1 == 1 { Sign::Negative } else { Sign::Positive };
         let (above, below) = words[1..].split_at(words[0] as usize >> 1);
+        (if words[0] & 1 == 1 { Sign::Negative } else { Sign::Positive }, above, below)
+    }
+
+    fn read_digits(&self, boxed: Cell) -> Number {
+        let (sign, above, below) = self.split_digits(boxed);
         let numerator = IBig::from_parts(sign, UBig::from_words(above));
         if below.is_empty() {
             numerator.into()

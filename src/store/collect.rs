@@ -15,7 +15,7 @@ use super::mark::mark;
 use super::memory::{Bitmap, Region};
 use super::stored::mark_atoms;
 use super::trail::{GROUND_MARK, OVERWRITE};
-use super::{Addr, Cell, Checkpoint, Store};
+use super::{Addr, Cell, Checkpoint, Store, Tag};
 use crate::term::AtomMarks;
 
 pub(super) struct Generations {
@@ -59,6 +59,14 @@ impl Store {
         debug_assert!(!self.has_wakeups(), "goals are woken before a collection");
         let floor = if is_full { self.region.start() } else { self.generations.old_end };
         Collection { store: self, stack_top, floor }
+    }
+
+    /// Makes all cells old without looking at them.
+    pub(super) fn promote_all(&mut self) {
+        let top = self.top;
+        (self.generations.old_end, self.boundary) = (top, top);
+        (self.marks_end, self.slow_release_end) = (top, top);
+        self.generations.remembered.clear();
     }
 
     /// Call when `value` goes into the cell at `addr` without being trailed.
@@ -140,8 +148,7 @@ impl Collection<'_> {
         store.generations.live.clear_from(floor, old_top);
         store.generations.live.clear_from(stack_top, end);
         let top = store.top;
-        (store.generations.old_end, store.boundary) = (top, top);
-        (store.marks_end, store.slow_release_end) = (top, top);
+        store.promote_all();
         store.ground_end = store.ground_end.min(top);
         if let Some(marks) = atoms {
             mark_atoms(store.region.cells(floor, top.cells_above(floor)), marks);
@@ -229,9 +236,10 @@ impl Store {
                 let mut cell = self.get(span.plus(live.trailing_zeros() as usize));
                 if raw_words > 0 {
                     raw_words -= 1;
-                } else {
+                } else if cell.has_tag(Tag::Header) {
                     raw_words = cell.raw_words();
-                    cell = relocation.cell(&self.generations.live, cell);
+                } else if !cell.is_immediate() {
+                    cell = cell.with_addr(relocation.addr(&self.generations.live, cell.addr()));
                 }
                 self.set(to, cell);
                 to = to.plus(1);
@@ -310,9 +318,13 @@ impl Relocation {
         if addr < self.first_gap {
             return addr;
         }
-        let below = marks.word(addr) & ((1 << Bitmap::position(addr)) - 1);
-        let span = addr.cells_above(self.first_span) / Bitmap::SPAN;
-        self.destinations[span].plus(below.count_ones() as usize)
+        let (word, position) = (marks.word(addr), Bitmap::position(addr));
+        let below = if word == u64::MAX {
+            position
+        } else {
+            (word & ((1 << position) - 1)).count_ones() as usize
+        };
+        self.destinations[addr.cells_above(self.first_span) / Bitmap::SPAN].plus(below)
     }
 
     #[inline(always)]

@@ -68,9 +68,8 @@ impl Store {
                     View::Compound(list) if list.functor == Functor::LIST => {
                         let (length, tail) = self.skip_list(term);
                         tasks.extend([Task::List(length), Task::Convert(tail)]);
-                        let pairs = std::iter::successors(self.uncons(term), |p| self.uncons(p.1));
                         let first = tasks.len();
-                        tasks.extend(pairs.map(|(head, _)| Task::Convert(head)));
+                        tasks.extend(self.iter_list(term).map(Task::Convert));
                         tasks[first..].reverse();
                         continue;
                     }

@@ -1,8 +1,6 @@
 //! Copying terms out of the heap.
 
-use rustc_hash::FxHashMap;
-
-use super::{Addr, Cell, Error, Functor, Result, Store, StoredList, StoredTerm, Tag, WORD};
+use super::{Addr, Cell, Compound, Error, Result, Store, StoredList, StoredTerm, Tag, WORD};
 
 /// What a copy does with the attributes of variables.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -104,8 +102,6 @@ impl Store {
         result.map(|()| ground)
     }
 
-    /// A compound goes into the table of shared terms when it is met for the second time. So none
-    /// is copied more than twice, and a term without sharing needs no table.
     #[inline(always)]
     fn copy_graph(
         &mut self,
@@ -114,7 +110,6 @@ impl Store {
         term: Cell,
         attributes: Attributes,
     ) -> Result<()> {
-        let mut shared: FxHashMap<Cell, Cell> = FxHashMap::default();
         let mut next = Some((term, root));
         while let Some((term, slot)) = next.take().or_else(|| self.scratch.copying.pending.pop()) {
             let term = self.deref(term);
@@ -127,56 +122,65 @@ impl Store {
                     self.set(term.addr(), Cell::pointer(Tag::Header, offset(slot)));
                     if term.has_tag(Tag::Attributed) && attributes == Attributes::Keep {
                         next = Some((self.get(term.addr().plus(1)), cells.len() + 1));
-                        self.grow(cells, 2)?;
+                        self.grow(cells, root, 2)?;
                         cells.extend([term.with_addr(here), Cell::ZERO]);
                         term.with_addr(here)
                     } else {
                         Cell::pointer(Tag::Ref, offset(slot))
                     }
                 }
-                Tag::Boxed | Tag::Struct | Tag::List => {
+                Tag::Boxed => {
+                    let size = self.box_cells(term).len();
                     let copy = term.with_addr(here);
-                    let is_new = self.visited.insert(term.addr());
-                    let first_copy =
-                        if is_new { copy } else { *shared.entry(term).or_insert(copy) };
-                    if first_copy == copy {
-                        next = self.copy_node(cells, term)?;
+                    let earlier =
+                        if size > 2 { self.visited.note(term.addr(), copy) } else { None };
+                    if earlier.is_none() {
+                        self.grow(cells, root, size)?;
+                        cells.extend(self.box_cells(term));
                     }
-                    first_copy
+                    earlier.unwrap_or(copy)
+                }
+                Tag::Struct | Tag::List => {
+                    let copy = term.with_addr(here);
+                    let earlier = self.visited.note(term.addr(), copy);
+                    if earlier.is_none() {
+                        next = self.copy_compound(cells, root, term)?;
+                    }
+                    earlier.unwrap_or(copy)
                 }
             };
         }
         Ok(())
     }
 
-    /// Appends one box or compound. Of the arguments left to copy, returns one and queues the rest.
+    /// Appends one compound. Of the arguments left to copy, returns the first and queues the rest.
     #[inline(always)]
-    fn copy_node(&mut self, cells: &mut Vec<Cell>, term: Cell) -> Result<Option<(Cell, usize)>> {
-        if term.has_tag(Tag::Boxed) {
-            self.grow(cells, self.box_cells(term).len())?;
-            cells.extend(self.box_cells(term));
-            return Ok(None);
-        }
-        let compound = self.open(term);
-        self.grow(cells, 1 + compound.functor.arity())?;
-        if compound.functor != Functor::LIST {
-            cells.push(compound.functor.header());
-        }
-        let first = cells.len();
-        cells.extend(self.args(compound).iter().map(|&arg| self.deref(arg)));
+    fn copy_compound(
+        &mut self,
+        cells: &mut Vec<Cell>,
+        root: usize,
+        term: Cell,
+    ) -> Result<Option<(Cell, usize)>> {
+        let Compound { functor, args } = self.open(term);
+        let (start, size) = (term.addr(), args.plus(functor.arity()).cells_above(term.addr()));
+        self.grow(cells, root, size)?;
+        cells.extend(self.region.cells(start, size));
         let mut next = None;
-        for (slot, &arg) in cells.iter().enumerate().skip(first).rev() {
-            if !arg.is_immediate() {
-                self.scratch.copying.pending.extend(next.replace((arg, slot)));
+        for slot in (cells.len() - functor.arity()..cells.len()).rev() {
+            if !cells[slot].is_immediate()
+                && let Some(later) = next.replace((cells[slot], slot))
+            {
+                self.scratch.copying.pending.push(later);
             }
         }
         Ok(next)
     }
 
+    /// Makes room for `more` cells in a copy that starts at `root`.
     #[inline(always)]
-    fn grow(&self, cells: &mut Vec<Cell>, more: usize) -> Result<()> {
+    fn grow(&self, cells: &mut Vec<Cell>, root: usize, more: usize) -> Result<()> {
         if cells.capacity() - cells.len() < more {
-            self.ensure_room(more * WORD)?;
+            self.ensure_room((cells.len() - root + more) * WORD)?;
             reserve(cells, more)?;
         }
         Ok(())

@@ -1,6 +1,8 @@
 //! Prolog lists to and from Rust sequences.
 
-use super::{Cell, Error, Result, Store, Tag};
+use super::terms::checked_functor;
+use super::{Cell, Compound, Error, Result, Store, Tag};
+use crate::term::Atom;
 
 impl Store {
     pub fn new_list(&mut self, elements: &[Cell]) -> Result<Cell> {
@@ -51,18 +53,45 @@ impl Store {
         (length, rest)
     }
 
-    /// The dereferenced elements of a proper list, or the ISO error for anything else.
-    pub fn elements(&self, list: Cell) -> Result<Vec<Cell>> {
-        let (mut elements, mut rest) = (Vec::new(), self.deref(list));
-        while let Some((head, tail)) = self.uncons(rest) {
-            elements.push(head);
-            rest = tail;
-        }
-        match rest {
-            Cell::NIL => Ok(elements),
-            _ if rest.is_var() => Err(Error::instantiation()),
+    /// The dereferenced elements of a list, as far as it goes.
+    pub fn iter_list(&self, list: Cell) -> impl Iterator<Item = Cell> {
+        std::iter::successors(self.uncons(list), |&(_, rest)| self.uncons(rest))
+            .map(|(head, _)| head)
+    }
+
+    /// The length of a proper list, or the ISO error for anything else.
+    pub fn proper_length(&self, list: Cell) -> Result<usize> {
+        match self.skip_list(list) {
+            (length, Cell::NIL) => Ok(length),
+            (_, end) if end.is_var() => Err(Error::instantiation()),
             _ => Err(Error::wrong_type("list", list)),
         }
+    }
+
+    /// The dereferenced elements of a proper list, or the ISO error for anything else.
+    pub fn elements(&self, list: Cell) -> Result<Vec<Cell>> {
+        let mut elements = Vec::with_capacity(self.proper_length(list)?);
+        elements.extend(self.iter_list(list));
+        Ok(elements)
+    }
+
+    pub fn list_of_args(&mut self, compound: Compound) -> Result<Cell> {
+        let list = self.new_var_list(compound.functor.arity())?;
+        for index in 0..compound.functor.arity() {
+            self.set(list.addr().plus(2 * index), self.arg(compound, index));
+        }
+        Ok(list)
+    }
+
+    /// The compound whose arguments are the first `arity` elements of `list`, which has that many.
+    pub fn compound_of_list(&mut self, name: Atom, arity: usize, mut list: Cell) -> Result<Cell> {
+        let (term, args) = self.allocate_compound(checked_functor(name, arity)?)?;
+        for index in 0..arity {
+            let (head, tail) = self.uncons(list).unwrap_or((Cell::NIL, Cell::NIL));
+            self.set(args.plus(index), head);
+            list = tail;
+        }
+        Ok(term)
     }
 
     /// Raises a type error unless `list` is a list or could become one.

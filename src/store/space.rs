@@ -25,6 +25,9 @@ pub(super) struct Space {
     collect_at: Addr,
     /// How large the old cells may grow before a collection looks at them again.
     old_allowance: usize,
+    /// While most young cells survive, it is quicker to promote them unseen: this many nurseries
+    /// more, and this many in all since the last collection.
+    promotions: (usize, usize),
     /// The trail has room to record a binding of every cell below this, and of `SLACK` more.
     ceiling: Addr,
     stack_floor: Addr,
@@ -48,6 +51,7 @@ impl Space {
             alarm: start,
             collect_at: start,
             old_allowance: 0,
+            promotions: (0, 0),
             ceiling: start,
             stack_floor: stack_base,
             stack_base,
@@ -65,7 +69,7 @@ impl Store {
             let large = Addr(start.0 + SMALL_PROGRAM)..Addr(base.0 - SMALL_PROGRAM);
             self.region.prefer_large_pages(large);
         }
-        self.plan_space(base, Some(0))
+        self.plan_space(base, true, 0, 0)
     }
 
     #[inline(always)]
@@ -194,7 +198,13 @@ impl Store {
     /// Gives the stack more room if it needs it. False if a collection must come first.
     pub fn make_room(&mut self, stack_top: Addr) -> bool {
         if self.top > self.space.collect_at {
-            return false;
+            let may_promote = self.space.promotions.0 > 0 && self.space.collect_at != Addr(0);
+            if !may_promote || self.full_collection_is_due() {
+                return false;
+            }
+            self.space.promotions.0 -= 1;
+            self.promote_all();
+            return self.share_free_memory(stack_top, false).is_ok();
         }
         if stack_top < self.space.stack_floor {
             let promised = self.space.ceiling.0.saturating_sub(self.top.0);
@@ -213,31 +223,52 @@ impl Store {
         self.space.touched.1 = self.space.touched.1.min(self.space.stack_floor);
     }
 
+    /// The size of the cells that a collection would look at.
+    pub fn collectable_bytes(&self, is_full: bool) -> usize {
+        if is_full { self.heap_bytes() } else { self.top.0 - self.generations.old_end.0 }
+    }
+
     /// Whether the next collection should look at the old cells too.
     pub fn full_collection_is_due(&self) -> bool {
         self.generations.old_end.0 - self.region.start().0 >= self.space.old_allowance
     }
 
-    /// Shares out the free memory after a collection. `reclaimed` is what a full one has freed.
+    /// Plans the next collection, after one that has kept and reclaimed so many bytes.
     ///
     /// Each kind of collection waits for allocation in proportion to its work, which keeps the cost
-    /// per cell constant. A nearly full store counts as full, or it would collect for ever.
-    pub fn plan_space(&mut self, stack_top: Addr, reclaimed: Option<usize>) -> Result<()> {
-        let (free, heap) = (self.free_above(stack_top), self.heap_bytes());
-        if let Some(reclaimed) = reclaimed {
-            self.space.old_allowance = NURSERY + heap * if reclaimed < heap / 4 { 4 } else { 2 };
+    /// per cell constant.
+    pub fn plan_space(
+        &mut self,
+        stack_top: Addr,
+        was_full: bool,
+        kept: usize,
+        reclaimed: usize,
+    ) -> Result<()> {
+        const MAX_PROMOTIONS: usize = 8;
+        let is_growing = reclaimed < kept / 2;
+        if was_full {
+            self.space.old_allowance = NURSERY + kept * if is_growing { 4 } else { 2 };
         }
+        let promotions =
+            if is_growing { (2 * self.space.promotions.1).clamp(1, MAX_PROMOTIONS) } else { 0 };
+        self.space.promotions = (promotions, promotions);
+        self.share_free_memory(stack_top, was_full)
+    }
+
+    /// A nearly full store counts as full, or it would collect for ever.
+    fn share_free_memory(&mut self, stack_top: Addr, is_compact: bool) -> Result<()> {
+        let free = self.free_above(stack_top);
         let mut nursery = NURSERY + (self.space.stack_base.0 - stack_top.0) + self.trail_bytes();
         if free < self.space.limit / 4 {
             self.space.old_allowance = 0;
-            nursery = if reclaimed.is_some() { free } else { 0 };
+            nursery = if is_compact { free } else { 0 };
         }
         self.space.collect_at = Addr(self.top.0 + nursery.min(free / 4 * 3));
         self.set_stack_floor(stack_top, free / 8);
         self.set_ceiling(self.space.collect_at)?;
         self.discard_idle_pages();
         self.reset_alarm();
-        if reclaimed.is_some() && free < self.space.limit / 16 {
+        if is_compact && free < self.space.limit / 16 {
             Err(Error::out_of_memory())
         } else {
             Ok(())

@@ -33,6 +33,12 @@ impl StoredTerm {
         &self.0
     }
 
+    /// The functors of its structures.
+    pub fn functors(&self) -> impl Iterator<Item = Functor> {
+        let is_functor = |cell: &Cell| cell.has_tag(Tag::Header) && cell.mentioned_atom().is_some();
+        tagged(&self.0).filter(is_functor).map(Functor::from_header)
+    }
+
     pub fn is_ground(&self) -> bool {
         tagged(&self.0).all(|cell| !cell.is_var())
     }

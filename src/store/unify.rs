@@ -29,7 +29,7 @@ impl Store {
             (a, b) = (self.deref(a), self.deref(b));
             if a != b {
                 if let Some(inner) = self.matching_args(a, b) {
-                    if self.paired.insert_pair(a.addr(), b.addr()) {
+                    if self.paired.insert_pair(a, b) {
                         if run.count > 0 {
                             self.scratch.pairs.push(run);
                         }

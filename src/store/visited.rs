@@ -2,10 +2,10 @@
 
 use std::io;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Addr;
 use super::memory::{Bitmap, Region};
+use super::{Addr, Cell, WORD};
 
 /// Steps that a walk takes before it starts to keep track. Most walks end sooner.
 pub(super) const UNTRACKED_STEPS: usize = 256;
@@ -16,6 +16,8 @@ pub(super) struct Visited {
     bits: Bitmap,
     /// An address in each word of `bits` that is not zero.
     dirty: Vec<Addr>,
+    notes: Notes,
+    /// The pairs whose left side has another partner in `notes`.
     pairs: FxHashSet<(Addr, Addr)>,
 }
 
@@ -25,6 +27,7 @@ impl Visited {
             untracked_steps: UNTRACKED_STEPS,
             bits: Bitmap::over(region)?,
             dirty: Vec::new(),
+            notes: Notes::default(),
             pairs: FxHashSet::default(),
         })
     }
@@ -47,10 +50,24 @@ impl Visited {
         self.bits.insert(addr)
     }
 
-    /// False only if the walk has met this pair before. Terms without sharing need no hashing.
+    /// What the walk noted when it was first at `addr`. If that is now, it notes `note`.
+    /// The node there must take two cells or more.
     #[inline(always)]
-    pub(super) fn insert_pair(&mut self, left: Addr, right: Addr) -> bool {
-        self.insert(left) || self.pairs.insert((left, right))
+    pub(super) fn note(&mut self, addr: Addr, note: Cell) -> Option<Cell> {
+        if self.untracked_steps > 0 {
+            self.untracked_steps -= 1;
+            return None;
+        }
+        self.notes.insert(addr, note)
+    }
+
+    /// False only if the walk has met this pair before. Terms without sharing need no notes.
+    #[inline(always)]
+    pub(super) fn insert_pair(&mut self, left: Cell, right: Cell) -> bool {
+        self.insert(left.addr())
+            || self.notes.insert(left.addr(), right).is_none_or(|partner| {
+                partner != right && self.pairs.insert((left.addr(), right.addr()))
+            })
     }
 
     #[inline(always)]
@@ -66,6 +83,36 @@ impl Visited {
         for addr in self.dirty.drain(..) {
             self.bits.set_word(addr, 0);
         }
-        self.pairs = FxHashSet::default();
+        (self.notes, self.pairs) = Default::default();
+    }
+}
+
+/// A map from the addresses of nodes to pointers. Nodes that are met together lie together, so it
+/// hashes only their page.
+#[derive(Default)]
+struct Notes {
+    pages: Vec<[Cell; Notes::PAGE]>,
+    by_number: FxHashMap<usize, usize>,
+    /// The number and the index of the page that was used last.
+    latest: (usize, usize),
+}
+
+impl Notes {
+    const PAGE: usize = 32;
+
+    /// The entry for `addr`, unless this makes it.
+    fn insert(&mut self, addr: Addr, note: Cell) -> Option<Cell> {
+        let node = addr.0 / (2 * WORD);
+        if self.latest.0 != node / Notes::PAGE {
+            let index = *self.by_number.entry(node / Notes::PAGE).or_insert(self.pages.len());
+            self.pages.resize(self.pages.len().max(index + 1), [Cell::ZERO; Notes::PAGE]);
+            self.latest = (node / Notes::PAGE, index);
+        }
+        let entry = &mut self.pages[self.latest.1][node % Notes::PAGE];
+        if *entry == Cell::ZERO {
+            *entry = note;
+            return None;
+        }
+        Some(*entry)
     }
 }

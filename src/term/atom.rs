@@ -78,6 +78,8 @@ well_known! {
     SYSTEM = "system",
     END_OF_FILE = "end_of_file",
     CALL_CONTINUATION = "call_continuation",
+    LAMBDA = ">>",
+    BRACES = "{}",
     TUPLE = "$",
     STREAM = "$stream",
     ATTRIBUTE = "att",

@@ -4,6 +4,7 @@
 //! entry's current code, at first a stub that links it. A change to the program resets the entries
 //! that it affects and retires their code, which lives on until no frame or choice point needs it.
 
+mod closures;
 mod reclaim;
 mod scope;
 mod selection;
@@ -38,6 +39,7 @@ pub(super) struct Linker {
     units: Vec<Option<Box<Unit>>>,
     vacant: Vec<UnitId>,
     retired: Vec<UnitId>,
+    closures: closures::Closures,
     retired_bytes: usize,
     /// While this is not zero, code addresses are held where the collector cannot see them.
     pub pins: usize,

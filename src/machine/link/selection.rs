@@ -129,11 +129,9 @@ impl Machine {
         let is_list = position.path.is_empty()
             && keys().all(|key| LIST_KEYS.contains(&key))
             && !cases.is_empty();
-        let table = match cases.len() {
-            _ if is_list => LIST_KEYS.to_vec(),
-            0..=MAX_LISTED_KEYS => keys().collect(),
-            _ => HashedKeys::table(keys()),
-        };
+        let listed: Vec<_> = if is_list { LIST_KEYS.to_vec() } else { keys().collect() };
+        let hashed = (listed.len() > MAX_LISTED_KEYS).then(|| HashedKeys::new(&listed));
+        let table = hashed.as_ref().map_or(&listed, |hashed| &hashed.table);
         let target = |key| cases.iter().find(|case| case.0 == key).map_or(other, |case| case.1);
         let mut targets = vec![self.selection(unit, unbound), other];
         targets.extend(
@@ -151,9 +149,9 @@ impl Machine {
                 let argument = ops::Argument(asm.operand(Place::Register(position.argument)));
                 asm.op(ops::SwitchList(argument), &targets);
             } else {
-                with_subject!(asm, way_to(&position), |subject| emit_switch(
-                    asm, subject, &table, &targets
-                ));
+                with_subject!(asm, way_to(&position), |subject| {
+                    emit_switch(asm, subject, &listed, hashed.as_ref(), &targets)
+                });
             }
         })
     }
@@ -180,14 +178,20 @@ fn way_to(position: &Position) -> (Place, &[(crate::store::Functor, usize)]) {
     (Place::Register(position.argument), &position.path)
 }
 
-fn emit_switch<S: Subject>(asm: &mut Assembler, subject: S, table: &[Key], targets: &[Target]) {
-    let kinds = ops::key_kinds(table.iter().copied().filter(|&key| key != Key::NONE));
-    specialised!(kinds, [1 2] else 3, |KINDS| if table.len() > MAX_LISTED_KEYS {
-        let keys = HashedKeys(asm.data(table));
-        asm.op(ops::Switch::<S, _, KINDS>(subject, keys), targets);
-    } else {
-        unrolled!(asm, table, [0 1 2 3 4], |keys| {
+fn emit_switch<S: Subject>(
+    asm: &mut Assembler,
+    subject: S,
+    keys: &[Key],
+    hashed: Option<&HashedKeys<Vec<Key>>>,
+    targets: &[Target],
+) {
+    specialised!(ops::key_kinds(keys), [1 2] else 3, |KINDS| match hashed {
+        Some(&HashedKeys { ref table, multiplier, shift }) => {
+            let keys = HashedKeys { table: asm.data(table), multiplier, shift };
+            asm.op(ops::Switch::<S, _, KINDS>(subject, keys), targets);
+        }
+        None => unrolled!(asm, keys, [0 1 2 3 4], |keys| {
             asm.op(ops::Switch::<S, _, KINDS>(subject, ListedKeys(keys)), targets)
-        });
+        }),
     });
 }

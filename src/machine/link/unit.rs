@@ -97,12 +97,12 @@ impl Machine {
     pub(super) fn parse_clause(&mut self, unit: UnitId, clause: usize) -> (Clause, Parsed) {
         let unit = self.linker.unit(unit);
         let (clause, context) = (unit.clauses[clause].clone(), unit.context);
-        let home = self.db.predicate(unit.predicate).module;
-        let parsed = code::parse(
-            &clause.term,
-            context,
-            &mut super::scope::ClauseScope::new(self, home, context),
-        );
+        let predicate = unit.predicate;
+        let home = self.db.predicate(predicate).module;
+        let term =
+            self.with_closures_compiled(predicate, &clause).unwrap_or_else(|| clause.term.clone());
+        let parsed =
+            code::parse(&term, context, &mut super::scope::ClauseScope::new(self, home, context));
         (clause, parsed)
     }
 
@@ -141,7 +141,8 @@ impl Machine {
         code: &Code,
         clause: Option<&Clause>,
     ) -> Pc {
-        let (predicate, fail) = (self.linker.unit(unit).predicate, self.stubs.fail);
+        let predicate = self.linker.unit(unit).predicate;
+        let (predicate, fail) = (self.linker.closures.author(predicate), self.stubs.fail);
         let builtins = std::mem::take(&mut self.builtins);
         let start = self.assemble_in(unit, code.labels, |asm| {
             Emitter { asm, builtins: &builtins, predicate, clause, fail }.code(code);

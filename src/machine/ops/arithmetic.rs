@@ -168,7 +168,12 @@ impl<P: Operand, const OPERATION: usize> Op for Binary<P, OPERATION> {
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
-        self.0.run_slowly(m, at)
+        let (a, b) = operands(m, &self.0.args);
+        let Some(result) = m.apply_to_digits(Operation::ALL[OPERATION].0, a, b) else {
+            return self.0.run_slowly(m, at);
+        };
+        self.0.to.set(m, result);
+        Flow::Next
     }
 }
 

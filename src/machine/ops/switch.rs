@@ -3,7 +3,10 @@
 //! The trailer has the code for an unbound position, the code for a key that no clause has, and
 //! then the code for each key.
 
+use std::hash::BuildHasher;
 use std::hint::cold_path;
+
+use rustc_hash::FxBuildHasher;
 
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Fixed, Flow, List, Op, Operand};
@@ -69,28 +72,54 @@ impl<L: List<Key>> Keys for ListedKeys<L> {
     }
 }
 
-/// An open-addressed table whose size is a power of two, and which is mostly empty.
+/// An open-addressed table, with a multiplier that was chosen to spread its keys.
 #[derive(Clone, Copy)]
-pub struct HashedKeys(pub Data<Key>);
+pub struct HashedKeys<Table = Data<Key>> {
+    /// It ends in an empty place, so probing need not wrap around.
+    pub table: Table,
+    pub multiplier: u64,
+    pub shift: u32,
+}
 
-impl HashedKeys {
-    pub fn table(keys: impl ExactSizeIterator<Item = Key>) -> Vec<Key> {
-        let mut table = vec![Key::NONE; (4 * keys.len()).next_power_of_two()];
-        for key in keys {
-            let (Ok(index) | Err(index)) = HashedKeys::probe(&table, key);
-            table[index] = key;
-        }
-        table
+impl HashedKeys<Vec<Key>> {
+    pub fn new(keys: &[Key]) -> Self {
+        const ATTEMPTS: u64 = 16;
+        let size = (3 * keys.len()).next_power_of_two();
+        let attempt = |number: u64| {
+            let multiplier = FxBuildHasher.hash_one(number).wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
+            let mut hashed = HashedKeys {
+                table: vec![Key::NONE; size + 1],
+                multiplier,
+                shift: 64 - size.ilog2(),
+            };
+            let mut probes = 0;
+            for &key in keys {
+                let (Ok(index) | Err(index)) = hashed.probe(key);
+                probes += index - hashed.home(key);
+                hashed.table[index] = key;
+                hashed.table.resize(hashed.table.len().max(index + 2), Key::NONE);
+            }
+            (probes, hashed)
+        };
+        (2..=ATTEMPTS)
+            .map(attempt)
+            .fold(attempt(1), |best, next| if next.0 < best.0 { next } else { best })
+            .1
+    }
+}
+
+impl<Table: AsRef<[Key]>> HashedKeys<Table> {
+    #[inline(always)]
+    fn home(&self, key: Key) -> usize {
+        (key.bits().wrapping_mul(self.multiplier) >> self.shift) as usize
     }
 
-    /// Where `key` is in `table`, or the empty place where it belongs.
+    /// Where `key` is, or the empty place where it belongs.
     #[inline(always)]
-    fn probe(table: &[Key], key: Key) -> Result<usize, usize> {
-        let bits = key.bits();
-        let mut index = ((bits ^ bits >> 29).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize;
+    fn probe(&self, key: Key) -> Result<usize, usize> {
+        let mut index = self.home(key);
         loop {
-            index &= table.len() - 1;
-            match table.get(index) {
+            match self.table.as_ref().get(index) {
                 Some(&found) if found == key => return Ok(index),
                 Some(&Key::NONE) | None => return Err(index),
                 Some(_) => index += 1,
@@ -102,8 +131,7 @@ impl HashedKeys {
 impl Keys for HashedKeys {
     #[inline(always)]
     fn jump(&self, key: Key, at: At) -> Flow {
-        let position = HashedKeys::probe(self.0.as_ref(), key);
-        Flow::Jump(at.target(position.map_or(OTHER, |index| FIRST_KEY + index)))
+        Flow::Jump(at.target(self.probe(key).map_or(OTHER, |index| FIRST_KEY + index)))
     }
 }
 
@@ -112,13 +140,13 @@ const STRUCTURES: usize = 2;
 const MIXED: usize = 3;
 
 /// The `KINDS` for a switch with these keys.
-pub fn key_kinds(keys: impl Iterator<Item = Key>) -> usize {
-    let kind = |key: Key| match key.tag() {
+pub fn key_kinds(keys: &[Key]) -> usize {
+    let kind = |key: &Key| match key.tag() {
         Some(Tag::Int | Tag::Atom) => CONSTANTS,
         Some(Tag::Struct) => STRUCTURES,
         _ => MIXED,
     };
-    keys.map(kind).reduce(|a, b| a | b).unwrap_or(CONSTANTS)
+    keys.iter().map(kind).reduce(|a, b| a | b).unwrap_or(CONSTANTS)
 }
 
 /// If all its keys are of one kind, it does not look for the others.
