@@ -32,6 +32,11 @@ pub const GROUPS: &[Group] = &[
         jobs: database,
     },
     Group { name: "programs", about: "Programs in everyday styles.", jobs: programs },
+    Group {
+        name: "clpfd",
+        about: "Constraints over integers. Every time includes loading the library.",
+        jobs: clpfd,
+    },
 ];
 
 pub struct Setup<'a> {
@@ -185,4 +190,22 @@ fn programs(setup: &Setup) -> Result<Vec<Job>> {
         setup.two_sizes(format!("benches/programs/{name}.pl"), size, systems)
     };
     Ok(programs.into_iter().flat_map(jobs).collect())
+}
+
+fn clpfd(setup: &Setup) -> Result<Vec<Job>> {
+    let programs = [
+        ("send_more", 1_000),
+        ("queens", 30),
+        ("sudoku", 10),
+        ("magic_square", 100),
+        ("zebra", 300),
+        ("factorial", 40),
+        ("known", 50_000),
+    ];
+    let job = |name: &str, size| {
+        let file = format!("benches/clpfd/{name}.pl");
+        Job::new(Path::new(&file), "run", setup.scaled(size), WITHOUT_GPLC)
+    };
+    let load = Job { size: None, goal: "true".to_owned(), ..job("load", 0) };
+    Ok(programs.into_iter().map(|(name, size)| job(name, size)).chain([load]).collect())
 }

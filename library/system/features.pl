@@ -85,9 +85,9 @@ feature('Ponens has no graphical interface',
 feature('Ponens has no networking',
         [socket, http, ssl, pengines, redis, stomp],
         [tcp_socket, tcp_connect, http_open, http_get, http_post, http_server, http_handler]).
-feature('Ponens has no constraint solver over numbers or Booleans',
-        [clpfd, clpb, clpr, clpq, clp, simplex],
-        [#=, #\=, #<, #>, #=<, #>=, ins, labeling, all_distinct]).
+feature('Ponens has no constraint solver but library(clpfd), for integers',
+        [clpb, clpr, clpq, clp, simplex],
+        []).
 feature('Ponens has no constraint handling rules',
         [chr],
         [chr_constraint]).

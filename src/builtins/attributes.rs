@@ -15,8 +15,7 @@ builtins!(
     /// Value is the attribute of Var for Module.
     #[predicate = "get_attr(?Var, +Module, -Value) is semidet"]
     fn get_attr(m: &mut Machine, var: Cell, module: Atom, value: Cell) -> Result<bool> {
-        let found = entries(&m.store, var).find(|&entry| m.store.arg(entry, 0) == module.into());
-        found.map_or(Ok(false), |entry| m.store.unify(value, m.store.arg(entry, 1)))
+        find(&m.store, var, module).map_or(Ok(false), |found| m.store.unify(value, found))
     }
 
     /// Makes Value the attribute of Var for Module, until backtracking. When Var is bound to Other,
@@ -99,6 +98,14 @@ fn log(m: &mut Machine, var: Cell) -> Result<()> {
     m.store.set_private(global, longer, true)
 }
 
+/// The attribute of the dereferenced `var` for `module`.
+#[inline]
+pub(super) fn find(store: &Store, var: Cell, module: Atom) -> Option<Cell> {
+    let entry = entries(store, var).find(|&entry| store.arg(entry, 0) == module.into())?;
+    Some(store.arg(entry, 1))
+}
+
+#[inline]
 fn entries(store: &Store, var: Cell) -> impl Iterator<Item = Compound> {
     let entry = |term| store.compound(term).filter(|entry| entry.functor.arity() == 3);
     std::iter::successors(store.attributes(var).and_then(entry), move |&last| {
@@ -107,7 +114,12 @@ fn entries(store: &Store, var: Cell) -> impl Iterator<Item = Compound> {
 }
 
 /// The entries are copied, not changed, since `get_attrs/2` may have made them part of other terms.
-fn replace(store: &mut Store, var: Cell, module: Atom, value: Option<Cell>) -> Result<()> {
+pub(super) fn replace(
+    store: &mut Store,
+    var: Cell,
+    module: Atom,
+    value: Option<Cell>,
+) -> Result<()> {
     let mut before = Vec::new();
     let mut attributes = Cell::NIL;
     for entry in entries(store, var) {

@@ -8,6 +8,7 @@ mod attributes;
 mod candidates;
 mod character_io;
 mod clauses;
+mod clpfd;
 mod comparison;
 mod continuations;
 mod control;
@@ -59,6 +60,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     attributes::BUILTINS,
     character_io::BUILTINS,
     clauses::BUILTINS,
+    clpfd::BUILTINS,
     comparison::BUILTINS,
     continuations::BUILTINS,
     control::BUILTINS,

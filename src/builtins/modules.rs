@@ -109,6 +109,15 @@ builtins!(
         m.db.resolve(predicate.module, predicate.functor).is_some()
     }
 
+    /// The module has itself imported the predicate that Home defines, and not merely inherited it.
+    #[predicate = "'$has_imported'(:Indicator, +Home) is semidet"]
+    fn has_imported(m: &mut Machine, predicate: Indicator, home: Atom) -> bool {
+        let Indicator { module, functor } = predicate;
+        let is_import = |id| matches!(m.db.predicate(id).definition, Definition::Import(_));
+        m.db.find(module, functor).is_some_and(is_import)
+            && m.db.resolve(module, functor).is_some_and(|id| m.db.predicate(id).module == home)
+    }
+
     /// Makes each of Names, an atom or a list, an operator in the caller's module. Priority 0 undoes it.
     #[predicate = "op(+Priority, +Specifier, :Names) is det"]
     fn op(m: &mut Machine, priority: Cell, specifier: Cell, names: Qualified) -> Result<()> {

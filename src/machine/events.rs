@@ -59,6 +59,11 @@ impl Limits {
         self.refuel(0);
     }
 
+    /// Counts work that a builtin did as so many inferences.
+    pub fn charge(&mut self, inferences: usize) {
+        self.fuel -= inferences as i64;
+    }
+
     pub fn is_over_budget(&self) -> bool {
         self.ceiling.is_some_and(|ceiling| self.inferences() > ceiling)
     }

@@ -85,6 +85,10 @@ well_known! {
     ATTRIBUTE = "att",
     NO_VALUE = "$no_value",
     CLAUSE_REFERENCE = "$clause",
+    CLPFD = "clpfd",
+    PROPAGATOR = "propagator",
+    INF = "inf",
+    SUP = "sup",
     // The predicates of the boot library that the machine calls.
     CATCHING = "$catching",
     CLEAN_UP = "$clean_up",

@@ -69,15 +69,14 @@ pub fn entries(m: &Machine) -> Vec<Entry> {
     let libraries: Vec<_> = load::libraries().collect();
     for (name, text) in &libraries {
         let folder = name.rsplit_once('/').map(|(folder, _)| folder);
-        // A folder beside a library of the same name holds that library's internals.
-        if libraries.iter().any(|(other, _)| Some(&**other) == folder) {
-            continue;
-        }
-        let home = match folder {
-            Some("boot" | "system") => Home::System,
+        // A folder beside a library of the same name holds that library's parts.
+        let whole = libraries.iter().find(|(other, _)| Some(&**other) == folder);
+        let (name, header) = whole.map_or((name, text), |(name, text)| (name, text));
+        let home = match name.split_once('/') {
+            Some(("boot" | "system", _)) => Home::System,
             _ => Home::Library(name.to_string()),
         };
-        let exports = module_header(text);
+        let exports = module_header(header);
         let is_public = |name: &str, arity: &str| {
             !name.starts_with('$') && exports.as_ref().is_none_or(|all| lists(all, name, arity))
         };

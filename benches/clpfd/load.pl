@@ -1,0 +1,3 @@
+% Only loads the library.
+
+:- use_module(library(clpfd)).
