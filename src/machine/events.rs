@@ -148,7 +148,7 @@ impl Machine {
     fn schedule_system(&mut self, name: &str, args: &[&str]) -> Result<()> {
         let args: Vec<_> = args.iter().map(|arg| self.store.atom(arg)).collect();
         let goal = self.store.new_term(name, &args)?;
-        self.call_next(goal);
+        self.store.schedule_urgently(goal);
         Ok(())
     }
 

@@ -3,6 +3,7 @@
 //! Attributes are `[]` or `att(Module, Value, MoreAttributes)`.
 
 use super::{Cell, Result, Store, Tag};
+use crate::term::Atom;
 
 impl Store {
     /// The attributes of a dereferenced cell, if it is an attributed variable.
@@ -45,6 +46,15 @@ impl Store {
     /// Asks the machine to call `'$wake'/1` with this pair, before it runs another goal.
     pub fn schedule(&mut self, reason: Cell, value: Cell) {
         self.wakeups.extend([reason, value]);
+        self.raise_alarm();
+    }
+
+    /// Has `goal` called ahead of woken goals, which may never end. Clean-up handlers still come
+    /// first, since they would be lost if `goal` raised an exception.
+    pub fn schedule_urgently(&mut self, goal: Cell) {
+        let last_handler = self.wakeups.chunks(2).rposition(|pair| pair[0] == Atom::CUT.into());
+        let at = last_handler.map_or(0, |index| 2 * index + 2);
+        self.wakeups.splice(at..at, [Atom::CALL.into(), goal]);
         self.raise_alarm();
     }
 
