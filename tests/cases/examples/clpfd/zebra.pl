@@ -1,0 +1,4 @@
+:- ensure_loaded('examples/clpfd/zebra.pl').
+
+?- owners(Zebra, Water).
+   Zebra = japanese, Water = norwegian.
