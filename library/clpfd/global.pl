@@ -27,7 +27,7 @@ circuit(Successors) :-
     must_be_unknowns(Successors),
     length(Successors, Count),
     Successors ins 1..Count,
-    '$fd_post'(single_cycle(Successors)),
+    '$fd_post'(connected(Successors)),
     distinct(Successors, circuit).
 
 %!  element(?Index, +Xs, ?X) is semidet.

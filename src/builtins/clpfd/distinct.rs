@@ -163,32 +163,39 @@ impl BitMatrix {
     }
 }
 
-/// `single_cycle(Successors)`: no path of known successors closes before it has every node.
-pub fn single_cycle(s: &mut Solver, constraint: Compound) -> Step<Status> {
+/// `connected(Successors)`: each node can still be reached from each other. Where the successors
+/// are known and distinct, that makes them one cycle.
+pub fn connected(s: &mut Solver, constraint: Compound) -> Step<Status> {
     let [list] = s.arguments(constraint)?;
     let successors = s.store.elements(list)?;
     let count = successors.len();
-    let next = |node: usize| {
-        let number = usize::try_from(successors[node].as_int()?).ok()?;
-        number.checked_sub(1).filter(|&next| next < count)
-    };
-    let mut is_entered = vec![false; count];
-    for node in (0..count).filter_map(next) {
-        require(!std::mem::replace(&mut is_entered[node], true))?;
-    }
-    // No node is entered twice, so a path from one that is never entered ends.
-    let mut on_paths = 0;
-    for start in (0..count).filter(|&node| !is_entered[node]) {
-        let path = std::iter::successors(Some(start), |&node| next(node));
-        let (length, end) = path.fold((0, start), |(length, _), node| (length + 1, node));
-        on_paths += length;
-        if length < count {
-            s.remove(successors[end], &(start + 1).into())?;
+    let (mut forwards, mut backwards) = (vec![Vec::new(); count], vec![Vec::new(); count]);
+    let (mut values, mut arcs) = (Vec::new(), 0);
+    for (node, &successor) in successors.iter().enumerate() {
+        if count > 1 {
+            s.remove(successor, &(node + 1).into())?;
+        }
+        s.list_values(successor, count, &mut values)?;
+        arcs += values.len();
+        s.store.ensure_room(2 * arcs * size_of::<usize>())?;
+        let nodes = values.drain(..).filter_map(|number| usize::try_from(number - 1).ok());
+        for next in nodes.filter(|&next| next < count) {
+            forwards[node].push(next);
+            backwards[next].push(node);
         }
     }
-    if on_paths > 0 {
-        return require(on_paths == count).map(|()| Pending);
+    require(count == 0 || reaches_all(&forwards) && reaches_all(&backwards))?;
+    Ok(Status::entailed_if(arcs == count))
+}
+
+/// Whether there is a path from the first node to every other.
+fn reaches_all(neighbours: &[Vec<usize>]) -> bool {
+    let mut is_reached = vec![false; neighbours.len()];
+    let mut pending = vec![0];
+    while let Some(node) = pending.pop() {
+        if !std::mem::replace(&mut is_reached[node], true) {
+            pending.extend(neighbours[node].iter().filter(|&&next| !is_reached[next]));
+        }
     }
-    let mut tour = std::iter::successors((count > 0).then_some(0), |&node| next(node));
-    require(!tour.by_ref().take(count).skip(1).any(|node| node == 0)).map(|()| Entailed)
+    !is_reached.contains(&false)
 }

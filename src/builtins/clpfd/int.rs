@@ -1,10 +1,11 @@
 //! Integers of any size, with an infinity at each end.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use dashu::base::{BitTest, UnsignedAbs};
-use dashu::integer::IBig;
+use dashu::integer::{IBig, UBig};
 
 use crate::store::{Cell, Error, Result, Store};
 use crate::term::{Atom, Number};
@@ -81,7 +82,7 @@ impl Int {
 
     /// How many bits the magnitude of a finite number takes.
     pub fn bits(&self) -> usize {
-        self.wide().unsigned_abs().bit_len()
+        self.magnitude().bit_len()
     }
 
     /// The quotient, rounded down. Dividing by zero gives an infinity, and by an infinity the limit.
@@ -102,7 +103,7 @@ impl Int {
         } else if *divisor == Sup {
             Small(-i64::from(self.is_negative()))
         } else {
-            let (a, b) = (self.wide(), divisor.wide());
+            let (a, b) = (&*self.wide(), &*divisor.wide());
             Int::from(if self.is_negative() { (a + IBig::ONE) / b - IBig::ONE } else { a / b })
         }
     }
@@ -155,7 +156,7 @@ impl Int {
             (Sup | Small(0), _) => self.clone(),
             (Small(value), Some(2)) if *value > 0 => Small(value.isqrt()),
             (_, Some(degree @ 1..)) if degree < self.bits() => {
-                IBig::from(self.wide().unsigned_abs().nth_root(degree)).into()
+                IBig::from(self.magnitude().nth_root(degree)).into()
             }
             _ => Int::ONE,
         }
@@ -168,25 +169,31 @@ impl Int {
         } else if *self == Sup || *base <= Int::ONE || *base == Sup {
             Sup
         } else {
-            self.wide().unsigned_abs().ilog(&base.wide().unsigned_abs()).into()
+            self.magnitude().ilog(&base.magnitude()).into()
         }
     }
 
     /// An infinity gives its sign.
-    fn wide(&self) -> IBig {
+    fn wide(&self) -> Cow<'_, IBig> {
         match self {
-            Inf => IBig::NEG_ONE,
-            Small(value) => (*value).into(),
-            Big(value) => (**value).clone(),
-            Sup => IBig::ONE,
+            Inf => Cow::Owned(IBig::NEG_ONE),
+            Small(value) => Cow::Owned((*value).into()),
+            Big(value) => Cow::Borrowed(value),
+            Sup => Cow::Owned(IBig::ONE),
         }
+    }
+
+    fn magnitude(&self) -> UBig {
+        self.wide().as_ref().unsigned_abs()
     }
 
     #[cold]
     fn add_slowly(&self, other: &Int) -> Int {
         match (self, other) {
-            (infinite @ (Inf | Sup), _) | (_, infinite @ (Inf | Sup)) => infinite.clone(),
-            _ => (self.wide() + other.wide()).into(),
+            (result @ (Inf | Sup), _) | (_, result @ (Inf | Sup)) | (result, Small(0)) => {
+                result.clone()
+            }
+            _ => (&*self.wide() + &*other.wide()).into(),
         }
     }
 
@@ -201,7 +208,7 @@ impl Int {
         if *self == Int::ZERO || *other == Int::ZERO {
             Int::ZERO
         } else if self.is_finite() && other.is_finite() {
-            (self.wide() * other.wide()).into()
+            (&*self.wide() * &*other.wide()).into()
         } else if self.is_negative() == other.is_negative() {
             Sup
         } else {
@@ -259,7 +266,7 @@ impl Neg for &Int {
             Small(value) if *value != i64::MIN => Small(-value),
             Inf => Sup,
             Sup => Inf,
-            _ => (-self.wide()).into(),
+            _ => (-&*self.wide()).into(),
         }
     }
 }

@@ -108,16 +108,16 @@ impl Sum {
         Sum { target: -&self.target - Int::ONE, ..self }
     }
 
-    /// The values that the equation leaves for `x`, given `y`. Both have the factor 1 or -1.
+    /// The ranges that the equation leaves for `x`, given those of `y`.
     fn solutions(&self, s: &Solver, x: &Term, y: &Term) -> Step<Domain> {
-        Ok(s.domain(y.var)?.image(&-&(&x.factor * &y.factor), &(&x.factor * &self.target)))
+        let solve = |range: &Range| range.times(&-&y.factor).plus(&self.target).over(&x.factor);
+        Ok(Domain::new(s.domain(y.var)?.ranges().iter().map(solve).collect()))
     }
 
-    /// The terms of `±X ± Y = C`, if either variable has holes.
+    /// The terms, if there are two and either variable has holes.
     fn pair_with_holes(&self, s: &Solver) -> Step<Option<(&Term, &Term)>> {
         let [x, y] = &self.terms[..] else { return Ok(None) };
-        let are_units = x.factor.is_unit() && y.factor.is_unit();
-        Ok((are_units && (s.has_holes(x.var)? || s.has_holes(y.var)?)).then_some((x, y)))
+        Ok((s.has_holes(x.var)? || s.has_holes(y.var)?).then_some((x, y)))
     }
 
     pub fn make_equal(&self, s: &mut Solver) -> Step<Status> {
@@ -133,13 +133,13 @@ impl Sum {
     }
 
     fn narrow_to_equal(&self, s: &mut Solver) -> Step {
-        if let Some((x, y)) = self.pair_with_holes(s)? {
-            s.restrict(x.var, &self.solutions(s, x, y)?)?;
-            return s.restrict(y.var, &self.solutions(s, y, x)?);
-        }
         if !self.terms.iter().any(|term| term.factor.is_unit()) {
             let divisor = self.terms.iter().fold(Int::ZERO, |gcd, term| term.factor.gcd(&gcd));
             require(self.target.div_exact(&divisor).is_some())?;
+        }
+        if let Some((x, y)) = self.pair_with_holes(s)? {
+            s.restrict(x.var, &self.solutions(s, x, y)?)?;
+            return s.restrict(y.var, &self.solutions(s, y, x)?);
         }
         let (least, greatest) = (self.least(), self.greatest());
         for Term { factor, var, range } in &self.terms {

@@ -6,8 +6,6 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
-
 use super::domain::Range;
 use super::int::Int;
 use super::kinds::{KINDS, Kind};
@@ -22,9 +20,10 @@ const DEAD: Cell = Cell::count(2);
 /// How many propagators run before the machine gets a turn to collect garbage and take interrupts.
 const SLICE: usize = 20_000;
 
-/// How often, in one propagation, changes that leave a domain infinite may wake its propagators.
-/// Without a limit, `X #> Y, Y #> X, X #> 0` would raise the bounds for ever.
-pub const PATIENCE: usize = 8;
+/// How many times one propagation follows up a bound that moves towards an infinity. Without a
+/// limit, `X #> Y, Y #> X, X #> 0` would raise the bounds for ever, and a recursion that adds a link
+/// to a chain of such variables would go through the whole chain each time.
+const PATIENCE: usize = 16;
 
 /// Why propagation stopped early.
 pub enum Stop {
@@ -72,15 +71,54 @@ struct Propagator {
     mark: Addr,
 }
 
+/// Costly propagators run in sweeps, from the oldest to the newest and back, so that a change crosses
+/// a chain of them in one sweep, in either direction.
+#[derive(Default)]
+struct Sweeps {
+    current: Vec<Propagator>,
+    next: Vec<Propagator>,
+    is_forwards: bool,
+}
+
+impl Sweeps {
+    fn pop(&mut self) -> Option<Propagator> {
+        if self.current.is_empty() && !self.next.is_empty() {
+            std::mem::swap(&mut self.current, &mut self.next);
+            self.is_forwards = !self.is_forwards;
+            self.current.sort_unstable_by_key(|propagator| propagator.mark);
+            if self.is_forwards {
+                self.current.reverse();
+            }
+        }
+        self.current.pop()
+    }
+}
+
+#[derive(Default)]
+struct Queue {
+    cheap: VecDeque<Propagator>,
+    /// These wait until no cheap one is left.
+    costly: Sweeps,
+}
+
+impl Queue {
+    fn pop(&mut self) -> Option<Propagator> {
+        self.cheap.pop_front().or_else(|| self.costly.pop())
+    }
+
+    fn iter(&self) -> impl Iterator<Item = &Propagator> {
+        self.cheap.iter().chain(&self.costly.current).chain(&self.costly.next)
+    }
+}
+
 pub struct Solver<'a> {
     pub store: &'a mut Store,
     /// How many times a domain has shrunk.
     pub changes: usize,
+    /// What is left of [`PATIENCE`].
     pub patience: usize,
-    /// Cheap propagators, and those that wait until no cheap one is left.
-    queues: [VecDeque<Propagator>; 2],
-    /// The patience that each variable with an infinite domain has used up.
-    open_changes: FxHashMap<Cell, usize>,
+    queue: Queue,
+    /// How many propagators have been taken from the queue.
     runs: usize,
 }
 
@@ -90,12 +128,11 @@ pub fn solve(m: &mut Machine, action: impl FnOnce(&mut Solver) -> Step) -> Resul
         store: &mut m.store,
         changes: 0,
         patience: PATIENCE,
-        queues: Default::default(),
-        open_changes: FxHashMap::default(),
+        queue: Queue::default(),
         runs: 0,
     };
     let outcome = action(&mut solver).and_then(|()| solver.propagate());
-    for propagator in solver.queues.iter().flatten() {
+    for propagator in solver.queue.iter() {
         if solver.store.get(propagator.mark) == QUEUED {
             solver.store.set(propagator.mark, IDLE);
         }
@@ -156,13 +193,16 @@ impl Solver<'_> {
         Ok(self.store.get(self.open(propagator)?.mark) != DEAD)
     }
 
-    /// Counts a change that left `var` with the infinite `range`. Tells whether to propagate it.
-    pub fn is_patient_with(&mut self, var: Cell, range: &Range) -> bool {
+    /// Counts a change that could recur for ever, and left a variable with the infinite `range`.
+    /// Tells whether to propagate it.
+    pub fn is_patient_with(&mut self, range: &Range) -> bool {
+        if self.runs == 0 {
+            return true;
+        }
         // Big bounds may be doubling in length at each turn.
         let is_big = matches!(range.min, Int::Big(_)) || matches!(range.max, Int::Big(_));
-        let used = self.open_changes.entry(var).or_default();
-        *used += if is_big { PATIENCE / 2 } else { 1 };
-        *used <= self.patience
+        self.patience = self.patience.saturating_sub(if is_big { PATIENCE / 4 } else { 1 });
+        self.patience > 0
     }
 
     /// Makes two variables or integers equal. The hook of a variable sees to its constraints.
@@ -217,18 +257,22 @@ impl Solver<'_> {
     fn enqueue(&mut self, term: Cell) -> Step {
         let propagator = self.open(term)?;
         if self.store.get(propagator.mark) == IDLE {
-            let queue = usize::from(self.kind(propagator)?.is_costly);
+            if self.kind(propagator)?.is_costly {
+                self.queue.costly.next.push(propagator);
+            } else {
+                self.queue.cheap.push_back(propagator);
+            }
             self.store.set(propagator.mark, QUEUED);
-            self.queues[queue].push_back(propagator);
         }
         Ok(())
     }
 
     fn propagate(&mut self) -> Step {
-        while let Some(propagator) = self.queues.iter_mut().find_map(VecDeque::pop_front) {
+        while let Some(propagator) = self.queue.pop() {
             if self.store.get(propagator.mark) == DEAD {
                 continue;
             }
+            self.runs += 1;
             // Its own changes queue it again, so a propagator need not reach a fixed point.
             self.store.set(propagator.mark, IDLE);
             let term = self.store.get(propagator.mark.plus(2));
@@ -239,7 +283,6 @@ impl Solver<'_> {
                 self.store.set(propagator.mark, IDLE);
                 self.store.set_private(propagator.mark, DEAD, true)?;
             }
-            self.runs += 1;
             if self.runs == SLICE {
                 return self.suspend();
             }
@@ -247,12 +290,10 @@ impl Solver<'_> {
         Ok(())
     }
 
-    /// Leaves the rest of the queue to another call. That one forgets how often each infinite
-    /// domain has changed, so it gets less patience.
+    /// Leaves the rest of the queue to another call.
     fn suspend(&mut self) -> Step {
-        let waiting: Vec<_> = self.queues.iter().flatten().map(|queued| queued.term).collect();
-        let patience = self.patience.saturating_sub(usize::from(!self.open_changes.is_empty()));
-        let arguments = [self.store.new_list(&waiting)?, Cell::count(patience)];
+        let waiting: Vec<_> = self.queue.iter().map(|queued| queued.term).collect();
+        let arguments = [self.store.new_list(&waiting)?, Cell::count(self.patience)];
         let goal = self.store.new_term("$fd_resume", &arguments)?;
         self.call_later(goal)
     }

@@ -340,7 +340,10 @@ impl Solver<'_> {
             if (min, max) == (state.min, state.max) { Event::Domain } else { Event::Bounds };
         let watchers = &state.watchers[event as usize..];
         let is_watched = watchers.iter().any(|&list| list != Cell::NIL);
-        if is_watched && (range.is_finite() || self.is_patient_with(var, range)) {
+        // A variable gains its first bound only once.
+        let gains_bound = (state.min, state.max) == (State::FREE.min, State::FREE.max)
+            && (range.min.is_finite() || range.max.is_finite());
+        if is_watched && (range.is_finite() || gains_bound || self.is_patient_with(range)) {
             self.wake(watchers)?;
         }
         Ok(())

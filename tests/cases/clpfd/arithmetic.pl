@@ -47,6 +47,8 @@ left(Term, Copy, Goals) :-
    D = 3..5 \/ 9..11.
 ?- _X + _Y #= 1000, _Y in 1..3 \/ 700, fd_dom(_X, D).
    D = 300 \/ 997..999.
+?- _X #= 2 * _Y, _Y in 1..3 \/ 7..9, fd_dom(_X, D).
+   D = 2..6 \/ 14..18.
 ?- _X in 1..9, abs(_X - Y) #\= 2, Y = 5, fd_dom(_X, D).
    Y = 5, D = 1..2 \/ 4..6 \/ 8..9.
 ?- abs(3 - _Y) #= 1, fd_dom(_Y, D).
@@ -79,6 +81,13 @@ left(Term, Copy, Goals) :-
    false.
 ?- [_X, _Y] ins 0..1000000000000, _X #> _Y, call_with_inference_limit(_Y #> _X, 100000, Result).
    Result = inference_limit_exceeded.
+
+% A recursion that builds a chain of unknowns takes linear time.
+size([], 0).
+size([_|Xs], N) :- N #> 0, N #= M + 1, size(Xs, M).
+
+?- length(_Xs, 3000), call_with_inference_limit(size(_Xs, N), 3000000, _Result).
+   N = 3000.
 
 % Other kinds of constraint see the values that propagation finds.
 ?- freeze(X, write(woken)), X in 1..2, X #> 1.
