@@ -30,6 +30,8 @@ struct Totals {
 fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
     let systems = System::chosen()?;
     let filters = filters();
+    // Cases keep their files here, wherever Cargo puts its own.
+    std::fs::create_dir_all("target/tmp")?;
     let mut files = vec![PathBuf::from(WRONG_CASES)];
     collect_files(Path::new("tests/cases"), &mut files)?;
     files.sort();

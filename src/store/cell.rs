@@ -70,9 +70,6 @@ const HEADER_BITS: u32 = 6;
 impl Cell {
     pub const NIL: Cell = Cell::atom(Atom::NIL);
     pub const ZERO: Cell = Cell(0);
-    pub const MAX_INT: i64 = i64::MAX >> TAG_BITS;
-    pub const MIN_INT: i64 = i64::MIN >> TAG_BITS;
-
     #[inline(always)]
     pub const fn atom(atom: Atom) -> Cell {
         Cell((atom.index() as u64) << 32 | Tag::Atom as u64)
@@ -227,7 +224,7 @@ impl Functor {
     pub const MAX_ARITY: usize = (1 << (32 - HEADER_BITS)) - 1;
 
     pub const LIST: Functor = Functor::new(Atom::DOT, 2);
-    pub const PAIR: Functor = Functor::new(Atom::MINUS, 2);
+
     pub const QUALIFIED: Functor = Functor::new(Atom::COLON, 2);
     pub const CLAUSE: Functor = Functor::new(Atom::NECK, 2);
     pub const AND: Functor = Functor::new(Atom::COMMA, 2);

@@ -1,11 +1,9 @@
-//! Owned terms to and from the heap, and the heap as the writer sees it.
-
-use rustc_hash::FxHashMap;
+//! Owned terms onto the heap, and the heap as the writer sees it.
 
 use super::terms::checked_functor;
-use super::{Addr, Cell, Functor, Result, Store, Tag, View};
+use super::{Addr, Cell, Result, Store, Tag, View};
 use crate::syntax::{Shape, TermView};
-use crate::term::{Atom, Term};
+use crate::term::Term;
 
 impl Store {
     /// Builds `term` on the heap. `variables` maps its variables' numbers to cells, and gets an
@@ -43,58 +41,6 @@ impl Store {
             self.set(slot, cell);
         }
         Ok(self.get(root))
-    }
-
-    /// An owned copy of `term`, as a tree. `variables` numbers the variables in order of meeting.
-    pub fn export(&self, term: Cell, variables: &mut FxHashMap<Cell, usize>) -> Result<Term> {
-        enum Task {
-            Convert(Cell),
-            Compound(Atom, usize),
-            List(usize),
-        }
-        let mut budget = self.free_bytes() / size_of::<Term>();
-        let (mut tasks, mut done) = (vec![Task::Convert(term)], Vec::new());
-        while let Some(task) = tasks.pop() {
-            budget = budget.checked_sub(1).ok_or_else(super::Error::out_of_memory)?;
-            let finished = match task {
-                Task::Compound(name, arity) => {
-                    Term::Compound(self.name(name).clone(), done.split_off(done.len() - arity))
-                }
-                Task::List(length) => {
-                    let tail = done.pop().unwrap_or_else(|| Term::atom("[]"));
-                    Term::partial_list(done.split_off(done.len() - length), tail)
-                }
-                Task::Convert(term) => match self.view(term) {
-                    View::Compound(list) if list.functor == Functor::LIST => {
-                        let (length, tail) = self.skip_list(term);
-                        tasks.extend([Task::List(length), Task::Convert(tail)]);
-                        let first = tasks.len();
-                        tasks.extend(self.iter_list(term).map(Task::Convert));
-                        tasks[first..].reverse();
-                        continue;
-                    }
-                    View::Compound(compound) => {
-                        tasks.push(Task::Compound(
-                            compound.functor.name(),
-                            compound.functor.arity(),
-                        ));
-                        tasks.extend(self.args(compound).iter().rev().map(|&a| Task::Convert(a)));
-                        continue;
-                    }
-                    _ => match self.shape(term) {
-                        Shape::Atom(name) => Term::atom(name),
-                        Shape::Number(number) => Term::Number(number),
-                        Shape::String(text) => Term::String(text.to_owned()),
-                        _ => {
-                            let next = variables.len();
-                            Term::Var(*variables.entry(self.deref(term)).or_insert(next))
-                        }
-                    },
-                },
-            };
-            done.push(finished);
-        }
-        Ok(done.swap_remove(0))
     }
 
     /// The number under which an unbound variable is written. A collection may change it.

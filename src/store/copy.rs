@@ -62,7 +62,7 @@ impl Store {
         copied.inspect_err(|_| list.cells.truncate(pair))?;
         list.cells[list.end] = Cell::pointer(Tag::List, offset(pair));
         list.end = pair + 1;
-        list.length += 1;
+
         Ok(())
     }
 

@@ -29,6 +29,9 @@ mod variant;
 mod visited;
 mod walk;
 
+#[cfg(test)]
+mod model_test;
+
 use std::io;
 
 pub use cell::{Addr, BoxKind, Cell, Functor, Tag, WORD};

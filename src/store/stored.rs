@@ -49,16 +49,11 @@ pub struct StoredList {
     pub(super) cells: Vec<Cell>,
     /// The index of the cell that holds the `[]` at the end.
     pub(super) end: usize,
-    pub(super) length: usize,
 }
 
 impl StoredList {
     pub fn new() -> StoredList {
-        StoredList { cells: vec![Cell::NIL], end: 0, length: 0 }
-    }
-
-    pub fn len(&self) -> usize {
-        self.length
+        StoredList { cells: vec![Cell::NIL], end: 0 }
     }
 
     /// What it counts for against the memory limit.
