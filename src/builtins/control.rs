@@ -95,7 +95,7 @@ builtins!(
     /// Body is Term converted to the body of a clause.
     #[predicate = "'$body'(+Term, -Body) is det"]
     fn body(m: &mut Machine, term: Cell, body: Cell) -> Result<bool> {
-        let converted = m.to_body(term)?;
+        let converted = m.convert_body(term)?;
         m.store.unify(body, converted)
     }
 

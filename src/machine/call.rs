@@ -53,12 +53,12 @@ impl Machine {
             return Err(Error::expected("module", args[0]));
         }
         let goal = self.store.new_compound(functor.name(), &args)?;
-        let body = self.to_body(goal)?;
+        let body = self.convert_body(goal)?;
         Ok(self.call_system(Atom::CONTROL, &[body, module.into(), self.level()]))
     }
 
     /// Converts a term to a body (ISO 7.6.2): each variable in a goal's place becomes `call(V)`.
-    pub fn to_body(&mut self, term: Cell) -> Result<Cell> {
+    pub fn convert_body(&mut self, term: Cell) -> Result<Cell> {
         if !self.check_body(term)? {
             return Ok(term);
         }

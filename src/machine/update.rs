@@ -33,7 +33,7 @@ impl Machine {
         let (module, parts) = self.head(head, body_module)?;
         let (_, mut clause) = self.store.strip_module(head, module);
         if body != Atom::TRUE.into() {
-            let mut body = self.to_body(body)?;
+            let mut body = self.convert_body(body)?;
             if body_module != module {
                 body = self.store.new_qualified(body_module, body)?;
             }

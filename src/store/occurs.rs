@@ -14,7 +14,7 @@
 use super::mark::mark;
 use super::memory::Bitmap;
 use super::trail::GROUND_MARK;
-use super::{Addr, Cell, Resolved, Store, Tag};
+use super::{Addr, Cell, Resolved, Store};
 
 /// How many compounds a search looks at before it bothers with ground marks.
 const SMALL_TERM: usize = 24;

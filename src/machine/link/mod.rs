@@ -41,8 +41,6 @@ pub(super) struct Linker {
     retired: Vec<UnitId>,
     closures: closures::Closures,
     retired_bytes: usize,
-    /// While this is not zero, code addresses are held where the collector cannot see them.
-    pub pins: usize,
 }
 
 #[derive(Default)]

@@ -46,9 +46,7 @@ impl Linker {
 
     pub fn free(&mut self, code: &RetiredCode) {
         self.retired_bytes = 0;
-        if self.pins > 0 {
-            return;
-        }
+
         let (kept, unused) = self.retired.iter().partition(|id| code.in_use.contains(id));
         self.retired = kept;
         for id in unused {

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use crate::machine::Machine;
 
-use crate::machine::threaded::{At, Fixed, Flow, InFrame, List, Op, Operand, Pc};
+use crate::machine::threaded::{At, Fixed, Flow, InFrame, List, Op, Operand};
 use crate::store::Result;
 use crate::term::Atom;
 
