@@ -47,7 +47,7 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
             scope.spawn(|| {
                 while let Some(file) = next_file() {
                     // One after the other, since the runs of a file write to the same places.
-                    for &system in &systems {
+                    for &system in systems.iter().filter(|system| system.takes(file)) {
                         let verdict = check(file, system);
                         report(file, system, &verdict, &mut totals.lock().unwrap());
                     }

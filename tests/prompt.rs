@@ -138,6 +138,22 @@ fn control_c_interrupts_an_endless_loop_and_keeps_the_program() {
 }
 
 #[test]
+fn control_c_offers_to_trace_a_loop_that_is_running() {
+    let program = "spin(N) :- M is N + 1, spin(M).\nstart :- writeln(running), spin(0).";
+    let folder = Folder::new().with("a.pl", program);
+    let mut terminal = Terminal::at_prompt(&folder, &["a.pl"]);
+    terminal.press("start.\r").expect("running\n");
+    terminal.press(CONTROL_C).expect("t: trace");
+    terminal.press("t").expect("Call: (1) spin(");
+    terminal.expect(" ? ");
+    terminal.press("\r").expect("Call: (2) _1 is ");
+    terminal.expect("% a.pl:1 ? ");
+    terminal.exchange("a", "aborted");
+    terminal.exchange("atom_length(abc, 4).\r", "false.\n");
+    terminal.exchange("why_not.\r", "atom_length(abc, 4) does not hold.");
+}
+
+#[test]
 fn control_c_interrupts_a_directive_a_read_and_a_sleep() {
     let folder = Folder::new().with("a.pl", format!("kept(yes).\n:- {ENDLESS}.\n"));
     let mut terminal = Terminal::start(&folder, &["a.pl"], false);

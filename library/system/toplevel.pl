@@ -16,12 +16,20 @@
     ->  user:expand_goal(Goal, Expanded)
     ;   Expanded = Goal
     ),
-    call(user:Expanded),
+    ( wants_tracer(Expanded) -> '$traced_query'(Expanded) ; call(user:Expanded) ),
     (   term_attvars(Bindings, [])
     ->  Values = Bindings,
         Residue = []
     ;   copy_term(Bindings, Values, Goals),
         unqualified(Goals, Residue)
+    ).
+
+wants_tracer(Goal) :-
+    (   nb_current('$tracer', Mode), Mode \== off
+    ->  true
+    ;   ( Goal == trace ; nonvar(Goal), Goal = (First, _), First == trace )
+    ->  '$resolve'(user:trace/0, system),
+        '$predicate_attribute'(user:trace, built_in, true)
     ).
 
 % A query may be pasted along with its `?-`, or typed as a directive.

@@ -15,6 +15,7 @@ mod control;
 mod dates;
 mod declare;
 mod environment;
+mod explanation;
 mod file_names;
 mod files;
 mod flags;
@@ -68,6 +69,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     environment::BUILTINS,
     file_names::BUILTINS,
     files::BUILTINS,
+    explanation::BUILTINS,
     hashing::BUILTINS,
     format::BUILTINS,
     flags::BUILTINS,

@@ -149,7 +149,10 @@ case_runner_compared([Name = V|Names], AnswerNames, [Name = V|Shown], [V|Vs], [T
 
 % The standard has no test for choice points, so only the cases that ask for one go beyond it.
 case_runner_goal(Steps, System, Query, Goal, Det) :-
-    (   \+ case_runner_member(step(_, _, det), Steps)
+    (   System == deriving
+    ->  Goal = derivation(Query, _),
+        Det = true
+    ;   \+ case_runner_member(step(_, _, det), Steps)
     ->  Goal = Query
     ;   System == gprolog
     ->  Goal = call_det(Query, Det)

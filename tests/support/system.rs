@@ -14,6 +14,8 @@ pub enum System {
     Ponens,
     /// Ponens with its garbage collector forced to run very often.
     PonensCollecting,
+    /// Ponens with each query solved through `derivation/2`, which must not change its answers.
+    PonensDeriving,
     Swipl,
     Gprolog,
 }
@@ -22,7 +24,7 @@ impl System {
     /// The systems that `PONENS_ORACLE` asks for.
     pub fn chosen() -> Result<Vec<System>, String> {
         match env::var("PONENS_ORACLE").unwrap_or_default().as_str() {
-            "" => Ok(vec![System::Ponens, System::PonensCollecting]),
+            "" => Ok(vec![System::Ponens, System::PonensCollecting, System::PonensDeriving]),
             "swipl" => Ok(vec![System::Swipl]),
             "gprolog" => Ok(vec![System::Gprolog]),
             other => Err(format!("PONENS_ORACLE is `{other}`, but must be swipl or gprolog")),
@@ -33,9 +35,17 @@ impl System {
         match self {
             System::Ponens => "ponens",
             System::PonensCollecting => "collecting",
+            System::PonensDeriving => "deriving",
             System::Swipl => "swipl",
             System::Gprolog => "gprolog",
         }
+    }
+
+    /// Derivations are checked on the files that are about control, and on whole programs.
+    pub fn takes(self, path: &Path) -> bool {
+        let areas =
+            ["engine", "examples", "tabling"].map(|area| Path::new("tests/cases").join(area));
+        self != System::PonensDeriving || areas.iter().any(|area| path.starts_with(area))
     }
 
     pub fn is_among(self, names: &[String]) -> bool {
@@ -60,7 +70,7 @@ impl System {
             let hint = match self {
                 System::Swipl => " (Debian package swi-prolog-nox)",
                 System::Gprolog => " (Debian package gprolog)",
-                System::Ponens | System::PonensCollecting => "",
+                System::Ponens | System::PonensCollecting | System::PonensDeriving => "",
             };
             io::Error::other(format!("cannot run {:?}{hint}: {error}", command.get_program()))
         })
@@ -70,7 +80,7 @@ impl System {
         let consult = format!("consult('{RUNNER}'), consult({})", quoted(program));
         let mut command;
         match self {
-            System::Ponens | System::PonensCollecting => {
+            System::Ponens | System::PonensCollecting | System::PonensDeriving => {
                 let built = env!("CARGO_BIN_EXE_ponens");
                 command = Command::new(env::var_os("PONENS_BIN").unwrap_or_else(|| built.into()));
                 command.arg("-q").args(iso.then_some("--iso")).arg(RUNNER).arg(program);

@@ -262,6 +262,12 @@ builtins!(
         })
     }
 
+    /// Some table is being filled.
+    #[predicate = "'$has_incomplete_table' is semidet"]
+    fn has_incomplete_table(m: &mut Machine) -> Result<bool> {
+        with_tables(m, |tabling, _| Ok(tabling.schedule.depth() > 0))
+    }
+
     /// Throws away all incomplete tables but the oldest Depth.
     #[predicate = "'$abandon_tables'(+Depth) is det"]
     fn abandon_tables(m: &mut Machine, depth: usize) -> Result<()> {

@@ -5,6 +5,7 @@
 //! that it affects and retires their code, which lives on until no frame or choice point needs it.
 
 mod closures;
+mod intercept;
 mod reclaim;
 mod scope;
 mod selection;
@@ -53,6 +54,8 @@ struct Entry {
     searches: bool,
     /// Whether some caller keeps its frame on the assumption that this is no part of the program.
     assumed_leaf: bool,
+    /// Whether calls go to the tracer.
+    is_intercepted: bool,
     /// The trailer words that hold the code, and the units that they are in.
     callers: FxHashMap<Pc, UnitId>,
 }
@@ -139,6 +142,9 @@ impl Machine {
     fn link(&mut self, id: PredicateId, definition: PredicateId) -> Pc {
         if let Some(code) = self.linker.entry(id).code {
             return code;
+        }
+        if self.linker.entry(id).is_intercepted && id == definition {
+            return self.link_to_tracer(id);
         }
         let (caller, callee) = (self.db.predicate(id), self.db.predicate(definition));
         let (module, functor) = (caller.module, caller.functor);

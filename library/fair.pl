@@ -1,0 +1,109 @@
+:- module(fair, [fair/1, fair/2, counterexample/2, counterexample/3]).
+
+:- use_module(library(explain/interpreter)).
+:- use_module(library(explain/plan)).
+
+/** <module> Running rules backwards
+
+Prolog's search goes down the first endless branch that it meets. This one looks for all the proofs
+of one size before any of the next, so it comes to every answer, smallest first.
+
+    ?- fair(type([], Term, (a -> a))).
+
+The size of a proof is the number of the program's clauses in it. Whatever commits to a first
+solution runs as it always does, and counts nothing: a negation, the condition of an if-then-else,
+the goals before a cut, and the goal of findall/3. A bound in there would change the answers.
+*/
+
+:- meta_predicate
+    fair(0), fair(0, +), counterexample(0, 0), counterexample(0, 0, +).
+
+% A library goal may have no end of solutions, so each time it has had this many costs a step.
+solutions_per_step(16).
+
+% A table that is not complete after this many inferences is taken to be infinite.
+table_effort(5000).
+
+%!  fair(:Goal) is nondet.
+%!  fair(:Goal, +Options) is nondet.
+%   Has the answers of Goal in order of the size of their proofs. It ends when there are no larger
+%   ones, or after the size that the option `max_size(N)` gives. Side effects happen once a round.
+fair(Goal) :-
+    fair(Goal, []).
+
+fair(Qualified, Options) :-
+    strip_module(Qualified, Module, Goal),
+    must_be(list, Options),
+    option(max_size(Most), Options, inf),
+    ( Most == inf -> true ; must_be(nonneg, Most) ),
+    query_site(Site),
+    duplicate_term(search(true, []), Search),
+    between(0, Most, Size),
+    (   arg(1, Search, true)
+    ->  nb_setarg(1, Search, false),
+        interpret(Goal, Module, Site, step(Search), Size, Left),
+        Left =:= 0
+    ;   !,
+        fail
+    ).
+
+% The search is `search(WasCutShort, InfiniteTables)`, and the state is the size that is left.
+step(Search, Kind, Goal, Module, Site, Left0, Left) :-
+    (   arg(4, Site, Role), Role == condition
+    ->  call(Module:Goal),
+        Left = Left0
+    ;   solve(Kind, Goal, Module, Site, Search, Left0, Left)
+    ).
+
+solve(program(Definition), _, _, _, Search, Left0, Left) :- !,
+    spend(1, Search, Left0, Left1),
+    prove(Definition, _, step(Search), Left1, Left).
+solve(tabled(Definition), Goal, Module, Site, Search, Left0, Left) :- !,
+    (   has_finite_table(Module:Goal, Search)
+    ->  spend(1, Search, Left0, Left),
+        call(Module:Goal)
+    ;   solve(program(Definition), Goal, Module, Site, Search, Left0, Left)
+    ).
+solve(grammar(Body, _), _, Module, Site, Search, Left0, Left) :- !,
+    interpret(Body, Module, Site, step(Search), Left0, Left).
+solve(higher(Nature, Positions), Goal, Module, Site, Search, Left0, Left) :-
+    ( Nature == each ; Goal = catch(_, _, _) ),
+    !,
+    see_into(Positions, Goal, Module, Site, step(Search), Left0, Left).
+solve(_, Goal, Module, _, Search, Left0, Left) :-
+    solutions_per_step(Each),
+    call_nth(Module:Goal, Count),
+    Cost is Count // Each,
+    ( spend(Cost, Search, Left0, Left) -> true ; !, fail ).
+
+spend(Cost, Search, Left0, Left) :-
+    (   Left0 >= Cost
+    ->  Left is Left0 - Cost
+    ;   nb_setarg(1, Search, true),
+        fail
+    ).
+
+has_finite_table(Module:Goal, Search) :-
+    functor(Goal, Name, Arity),
+    arg(2, Search, Infinite),
+    \+ memberchk(Module:Name/Arity, Infinite),
+    table_effort(Effort),
+    (   \+ \+ call_with_inference_limit(once(Module:Goal), Effort, inference_limit_exceeded)
+    ->  nb_setarg(2, Search, [Module:Name/Arity|Infinite]),
+        fail
+    ;   true
+    ).
+
+%!  counterexample(:Generator, :Property) is semidet.
+%!  counterexample(:Generator, :Property, +Options) is semidet.
+%   Binds the variables of Generator to its smallest answer for which Property fails. Fails if there
+%   is none up to the size that the option `max_size(N)` gives, by default 8.
+counterexample(Generator, Property) :-
+    counterexample(Generator, Property, []).
+
+counterexample(Generator, Property, Options) :-
+    must_be(list, Options),
+    option(max_size(Most), Options, 8),
+    fair(Generator, [max_size(Most)]),
+    \+ Property,
+    !.
