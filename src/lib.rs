@@ -23,6 +23,7 @@
 //!
 //! - [`Options`] sets limits, captures output, and shuts off files and the environment.
 //! - [`Machine::define`] makes a closure a predicate.
+//! - [`Machine::derivation`] and [`Machine::why_not`] say why a goal holds, or why it does not.
 //! - [`Interrupter`] stops a query from another thread.
 //! - Every failure is an [`Error`], and leaves the machine ready for the next query.
 //!
@@ -46,8 +47,8 @@ mod term;
 mod toplevel;
 
 pub use embed::{
-    Answer, Answers, Diagnostic, Error, FromTerm, Interrupter, Machine, Options, Severity, Term,
-    View,
+    Answer, Answers, Cause, Derivation, Diagnostic, Error, Failure, FromTerm, Interrupter, Machine,
+    Options, Place, Premise, Severity, Term, View,
 };
 
 /// The way in for the `ponens` binary. It is no part of the API.
