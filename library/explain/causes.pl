@@ -1,5 +1,7 @@
 :- module(explain_causes,
-          [mismatch/3, turned/2, entry_key/2, entry_mismatch/3, leaf_cause/3, is_deliberate/1]).
+          [ mismatch/3, turned/2, entry_key/2, entry_mismatch/3, leaf_cause/3, unequal_lengths/2,
+            is_deliberate/1
+          ]).
 
 /** <module> Why a unification or a library goal has just failed
 
@@ -114,7 +116,10 @@ known_cause(Goal, Module, Cause) :-
     ->  mismatch(Wanted, Found, Cause)
     ;   Cause = Otherwise
     ).
-known_cause(Goal, _, lengths(Short, Long)) :-
+
+%!  unequal_lengths(+Goal, -Cause) is semidet.
+%   Goal maps or folds lists that differ in length.
+unequal_lengths(Goal, lengths(Short, Long)) :-
     Goal =.. [Name, _|Arguments],
     (   Name == maplist
     ->  Lists = Arguments

@@ -104,7 +104,7 @@ infix(Term, Style, Most, Pieces) :-
     (   Name == ','
     ->  Bare = [LeftText, ', ', RightText]
     ;   Priority < 700,
-        memberchk(Name, [-, +, *, /, ^, :]),
+        memberchk(Name, [-, +, *, /, ^, :, ..]),
         \+ sub_string(RightText, 0, 1, _, Name),
         \+ ( Name == (:), Most >= 699, Most =\= 1050 )
     ->  Bare = [LeftText, Name, RightText]

@@ -182,8 +182,7 @@ solve(higher(Nature, Positions), Here, Setting, Done) :-
             Thrown = thrown(_, Blame)
         ->  offer_first(Inner, Blame)
         ;   Nature == each,
-            leaf_cause(Goal, Module, Cause),
-            Cause = lengths(_, _)
+            unequal_lengths(Goal, Cause)
         ->  drop_frame(Inner),
             fail_here(Here, Run, Cause, firm)
         ;   ( Nature == filter ; Nature == all ; arg(2, Inner, slot([])) )

@@ -1,6 +1,6 @@
 :- module(explain_plan,
           [ clause_plan/5, call_plan/4, plan_goals/2, query_site/1, later_site/3, written_clause/4,
-            clause_place/2, site_place/2
+            clause_place/2, site_place/2, unexpanded/2
           ]).
 
 /** <module> Bodies made ready to interpret, and where their goals are written
@@ -38,6 +38,11 @@ plan((A, B), Module, Origin, Plan, At0, At) :- !,
     plan(A, Module, Origin, First, At0, At1),
     plan(B, Module, Origin, Second, At1, At),
     Plan = and(First, Second).
+plan(Body, Module, Origin, Plan, at(Index0, Reach0, Role), at(Index, Reach, Role)) :-
+    unexpanded(Body, Constraint),
+    !,
+    plan(Constraint, Module, Origin, Plan, at(Index0, Reach0, Role), at(_, Reach, _)),
+    count_goals(Body, Index0, Index).
 plan((Either ; Or), Module, Origin, Plan, At0, At) :- !,
     At0 = at(_, Reach0, _),
     branch(Either, Module, Origin, Other, Plan, At0, at(Index1, Reach1, _)),
@@ -87,6 +92,33 @@ branch(Either, Module, Origin, Or, Plan, At0, At) :-
 guarded(If, Then, Module, Origin, Test, Consequence, at(Index0, Reach0, Role), At) :-
     plan(If, Module, Origin, Test, at(Index0, Reach0, condition), at(Index, Reach, condition)),
     plan(Then, Module, Origin, Consequence, at(Index, Reach, Role), At).
+
+%!  unexpanded(+Body, -Constraint) is semidet.
+%   Body is what library(clpfd) has made of Constraint, to try plain arithmetic first.
+unexpanded((Branch ; Else), Constraint) :-
+    nonvar(Branch),
+    Branch = (If -> Then),
+    nonvar(If),
+    ( If = (Test, _) -> true ; Test = If ),
+    nonvar(Test),
+    ( Test = integer(_) -> true ; Test = var(_) ),
+    (   nonvar(Else), Else = Module:General, Module == clpfd
+    ->  nonvar(General),
+        General = compared(Relation, X, Y),
+        Constraint =.. [Relation, X, Y]
+    ;   nonvar(Else),
+        unexpanded(Else, Constraint)
+    ),
+    nonvar(Then),
+    (   unexpanded(Then, Same)
+    ->  Same == Constraint
+    ;   Constraint =.. [Relation, X, Y],
+        clpfd:arithmetic_test(Relation, Name),
+        Then =.. [Own|Sides],
+        ( Own == Name ; Own == (is), Name == (=:=) ),
+        ( Sides == [X, Y] ; Name == (=:=), Sides == [Y, X] )
+    ->  true
+    ).
 
 site(clause(Clause), Index, Reach, Role, site(Clause, Index, Reach-0, Role)).
 site(within(Clause, Index, Outer), _, Reach, Role, site(Clause, Index, Outer-Reach, Role)).

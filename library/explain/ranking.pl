@@ -302,16 +302,19 @@ slot_of(Head, Slot, Argument) :-
 
 % Agreed counts the slots before the mismatch in which both sides had something to say.
 first_mismatch([Slot|Slots], Goal, Head, Agreed0, Agreed, Where, Cause) :-
-    (   at_path(Slot, Goal, Wanted), at_path(Slot, Head, Found)
+    (   at_path(Slot, Goal, Argument), at_path(Slot, Head, Found)
     ->  true
     ;   Slot = [Index|_],
-        arg(Index, Goal, Wanted),
+        arg(Index, Goal, Argument),
         arg(Index, Head, Found)
     ),
+    % Unifying all of a large argument, in each goal on the way up, would take quadratic time.
+    '$abridged'(Argument, 512, Wanted),
     ( nonvar(Wanted), nonvar(Found) -> Agreed1 is Agreed0 + 1 ; Agreed1 = Agreed0 ),
     (   unify_with_occurs_check(Wanted, Found)
     ->  first_mismatch(Slots, Goal, Head, Agreed1, Agreed, Where, Cause)
     ;   mismatch(Wanted, Found, Cause),
+        \+ ( Cause = mismatch(_, _, clash(A, B)), ( A == '...' ; B == '...' ) ),
         Agreed = Agreed0,
         Where = Slot
     ).

@@ -1,6 +1,7 @@
 :- module(explain_report, [write_report/4]).
 
 :- use_module(library(explain/display)).
+:- use_module(library(explain/plan)).
 :- use_module(library(explain/tree)).
 
 /** <module> The words of why_not/1
@@ -12,7 +13,8 @@ A sentence is `Format-Parts`. A part is `term(Term)`, `terms(List)`, `goal(Goal)
 %!  write_report(+Goal, +Names, +Explanation, +Width) is det.
 %   Writes the Explanation of Goal, whose variables have these Names.
 write_report(Module:Goal, Names, Explanation, Width) :-
-    '$abridged'(Goal, 256, Short),
+    ( unexpanded(Goal, Written) -> true ; Written = Goal ),
+    '$abridged'(Written, 256, Short),
     brief(Explanation, Brief),
     copy_term_nat(report(Short, Names, Brief), report(Query, QueryNames, Plain)),
     name_written(Plain),
