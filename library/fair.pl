@@ -2,6 +2,7 @@
 
 :- use_module(library(explain/interpreter)).
 :- use_module(library(explain/plan)).
+:- use_module(library(explain/shapes)).
 
 /** <module> Running rules backwards
 
@@ -10,9 +11,10 @@ of one size before any of the next, so it comes to every answer, smallest first.
 
     ?- fair(type([], Term, (a -> a))).
 
-The size of a proof is the number of the program's clauses in it. Whatever commits to a first
-solution runs as it always does, and counts nothing: a negation, the condition of an if-then-else,
-the goals before a cut, and the goal of findall/3. A bound in there would change the answers.
+The size of a proof is the number of the program's clauses in it, apart from those that look a key
+up in a list. Whatever commits to a first solution runs as it always does, and counts nothing: a
+negation, the condition of an if-then-else, the goals before a cut, and the goal of findall/3. A
+bound in there would change the answers.
 */
 
 :- meta_predicate
@@ -37,6 +39,7 @@ fair(Qualified, Options) :-
     option(max_size(Most), Options, inf),
     ( Most == inf -> true ; must_be(nonneg, Most) ),
     query_site(Site),
+    forget_shapes,
     duplicate_term(search(true, []), Search),
     between(0, Most, Size),
     (   arg(1, Search, true)
@@ -55,8 +58,8 @@ step(Search, Kind, Goal, Module, Site, Left0, Left) :-
     ;   solve(Kind, Goal, Module, Site, Search, Left0, Left)
     ).
 
-solve(program(Definition), _, _, _, Search, Left0, Left) :- !,
-    spend(1, Search, Left0, Left1),
+solve(program(Definition), Goal, _, _, Search, Left0, Left) :- !,
+    ( is_finite_lookup(Definition, Goal) -> Left1 = Left0 ; spend(1, Search, Left0, Left1) ),
     prove(Definition, _, step(Search), Left1, Left).
 solve(tabled(Definition), Goal, Module, Site, Search, Left0, Left) :- !,
     (   has_finite_table(Module:Goal, Search)
@@ -75,6 +78,12 @@ solve(_, Goal, Module, _, Search, Left0, Left) :-
     call_nth(Module:Goal, Count),
     Cost is Count // Each,
     ( spend(Cost, Search, Left0, Left) -> true ; !, fail ).
+
+% A program's own lookup is as free as member/2, or else each variable would cost its depth.
+is_finite_lookup(Definition, Goal) :-
+    shape(Definition, shape(_, [Path], search)),
+    at_path(Path, Goal, Entries),
+    is_list(Entries).
 
 spend(Cost, Search, Left0, Left) :-
     (   Left0 >= Cost

@@ -15,6 +15,9 @@ nat(s(N)) :- nat(N).
 first_colour(C) :- colour(C), !.
 other(N) :- nat(N), \+ N = z.
 
+lookup([K-V|_], K, V).
+lookup([Other-_|Pairs], K, V) :- dif(K, Other), lookup(Pairs, K, V).
+
 ones --> [1], ones.
 ones --> [].
 
@@ -35,6 +38,8 @@ even(z).
    C = red.
 ?- fair(other(N)).
    N = s(z) ; N = s(s(z)) ; ... .
+?- fair(lookup([a-1, b-2, c-3], c, V), [max_size(0)]).
+   V = 3.
 ?- fair(phrase(ones, L)).
    L = [] ; L = [1] ; L = [1, 1] ; ... .
 ?- fair(( between(1, inf, X), between(1, inf, Y), X =:= 2, Y =:= 40 )).
