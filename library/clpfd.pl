@@ -37,4 +37,7 @@ A set of integers is a list of `Min-Max` in ascending order, with a gap after ea
 :- include(library(clpfd/expansion)).
 
 attr_unify_hook(Attribute, Other) :-
-    '$fd_bound'(Attribute, Other).
+    (   is_unknown(Other)
+    ->  '$fd_bound'(Attribute, Other)
+    ;   throw(error(type_error(integer, Other), context(_, 'the variable has a constraint on it')))
+    ).

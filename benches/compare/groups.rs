@@ -194,12 +194,12 @@ fn programs(setup: &Setup) -> Result<Vec<Job>> {
 
 fn clpfd(setup: &Setup) -> Result<Vec<Job>> {
     let programs = [
-        ("send_more", 1_000),
-        ("queens", 30),
-        ("sudoku", 10),
+        ("send_more", 3_000),
+        ("queens", 60),
+        ("sudoku", 150),
         ("magic_square", 100),
-        ("zebra", 300),
-        ("factorial", 40),
+        ("zebra", 1_000),
+        ("factorial", 25),
         ("known", 50_000),
     ];
     let job = |name: &str, size| {

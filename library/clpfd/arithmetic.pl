@@ -183,6 +183,9 @@ operation(Expression, Factor, [Factor-Z|Tail], Tail, Bound, Bound, Defined0, Def
         Defined = Defined0
     ;   is_nonlinear(Expression)
     ->  function(Expression, Z, Defined0, Defined)
+    ;   Expression = _ / _
+    ->  throw(error(domain_error(clpfd_expression, Expression),
+                    context(_, 'integers are divided with // or div')))
     ;   domain_error(clpfd_expression, Expression)
     ).
 

@@ -88,6 +88,9 @@ feature('Ponens has no networking',
 feature('Ponens has no constraint solver but library(clpfd), for integers',
         [clpb, clpr, clpq, clp, simplex],
         []).
+feature('It is in library(clpfd), which a program must import',
+        [],
+        [#=, #\=, #<, #>, #=<, #>=, ins, labeling, all_different, all_distinct]).
 feature('Ponens has no constraint handling rules',
         [chr],
         [chr_constraint]).

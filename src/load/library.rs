@@ -127,9 +127,11 @@ fn public_exports(
     let is_internal = move |name: &str| {
         name.rsplit_once('/').is_some_and(|(folder, _)| names.iter().any(|other| other == folder))
     };
+    // A library with operators is of no use until it is imported.
+    let is_offered = move |header: &str| chosen(header) && !header.contains(" op(");
     libraries
         .into_iter()
-        .filter(move |(name, text)| chosen(header(text)) && !is_internal(name))
+        .filter(move |(name, text)| is_offered(header(text)) && !is_internal(name))
         .flat_map(|(name, text)| {
             let library = Name::new(name);
             exports(header(&text), operators)

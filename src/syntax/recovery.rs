@@ -171,6 +171,10 @@ fn misspelt_operator(token: &str, before: &str, gap: &str) -> Option<&'static st
 }
 
 fn undeclared(name: &str, example: &str) -> String {
+    const OF_CLPFD: [&str; 9] = ["#=", "#\\=", "#<", "#>", "#=<", "#>=", "#<==>", "#==>", "ins"];
+    if OF_CLPFD.contains(&name) {
+        return format!("`{name}` needs `:- use_module(library(clpfd)).` first");
+    }
     let name = excerpt(name);
     format!("`{name}` is not an operator here; declare it first, as in `:- op({example}, {name}).`")
 }

@@ -20,3 +20,7 @@ X #= X.
    error(type_error(clpfd_propagator, nonsense)).
 ?- put_attr(X, clpfd, clpfd(1, 5, [], [propagator(0, 0, f(x))], [], [])), X = 1.
    error(domain_error(clpfd_constraint, f)).
+
+% Its names are common ones, so it does not load on first use.
+?- sum([1], 0, _).
+   error(existence_error(procedure, sum/3)).

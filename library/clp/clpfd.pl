@@ -1,0 +1,6 @@
+:- module(clp_clpfd, []).
+
+/** <module> The longer name of library(clpfd)
+*/
+
+:- reexport(library(clpfd)).
