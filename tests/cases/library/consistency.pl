@@ -23,8 +23,13 @@ file_under(Folder, File) :-
 
 is_boot(File) :- sub_atom(File, 0, _, _, 'library/boot/').
 
+% The other files are loaded at the start, or included by a module.
+is_module(File) :-
+    read_file_to_string(File, Text, []),
+    once(sub_string(Text, _, _, _, ":- module(")).
+
 load_all :-
-    forall(( library(File), \+ is_boot(File), atom_concat('library/', Name, File) ),
+    forall(( library(File), \+ is_boot(File), is_module(File), atom_concat('library/', Name, File) ),
            use_module(library(Name), [])).
 
 body_in(File, system:Body) :-
@@ -35,7 +40,8 @@ body_in(File, Module:Body) :-
     '$file_predicates'(File, Heads),
     member(Module:Head, Heads),
     '$stored_clause'(Module:Head, Body, Reference),
-    clause_property(Reference, file(File)).
+    clause_property(Reference, file(Source)),
+    ( Source == File -> true ; \+ is_boot(Source), \+ is_module(Source) ).
 
 % Called is a goal that running Qualified may call, as far as its text and the declarations show.
 calls(Qualified, Extra, Called) :-
@@ -78,6 +84,8 @@ undefined_export(File-Name/Arity) :-
 
 % The search does reach the libraries' clauses, and the goals inside goals.
 ?- once(( body_in('library/system/flags.pl', _Body), calls(_Body, 0, _:retractall(_)) )).
+   true.
+?- once(( body_in('library/clpfd.pl', _Body), calls(_Body, 0, _:set_random(_)) )).
    true.
 ?- findall(_Name, ( calls(user:(\+ maplist(absent, _)), 0, _:_Goal), functor(_Goal, _Name, _) ), Names).
    Names = [\+, maplist, absent].
