@@ -158,12 +158,8 @@ list_predicate(Caller, Head, Options) :-
     ->  functor(Head, Name, Arity),
         format('%   Built in: ~q~n', [Name/Arity])
     ;   list_declarations(Module, Head, Caller),
-        findall(Rule, rule_of(Module, Head, Rule), Rules),
-        (   option(variable_names(generated), Options)
-        ->  Sources = []
-        ;   source_rules(Module, Head, Rules, Sources)
-        ),
-        foldl(list_rule(Module, Caller), Rules, Sources, _)
+        forall(rule_of(Module, Head, Rule, Reference),
+               list_rule(Module, Caller, Rule, Reference, Options))
     ),
     nl.
 
@@ -191,20 +187,18 @@ seen_from(Caller, Module, Term, Shown) :-
     ;   Shown = Module:Term
     ).
 
-rule_of(Module, Head, Rule) :-
+rule_of(Module, Head, Rule, Reference) :-
     (   predicate_property(Module:Head, ssu)
-    ->  rule(Module:Head, Rule)
-    ;   clause(Module:Head, Body),
+    ->  rule(Module:Head, Rule, Reference)
+    ;   clause(Module:Head, Body, Reference),
         Rule = (Head :- Body)
     ).
 
-list_rule(Module, Caller, Rule, Sources0, Sources) :-
-    (   \+ ground(Rule),
-        append(_, [Source-Names|Sources], Sources0),
-        Source =@= Rule
-    ->  Source = Rule
-    ;   Names = [],
-        Sources = Sources0
+list_rule(Module, Caller, Rule, Reference, Options) :-
+    (   \+ option(variable_names(generated), Options),
+        source_names(Module, Rule, Reference, Names)
+    ->  true
+    ;   Names = []
     ),
     Rule =.. [Neck, Head, Body],
     seen_from(Caller, Module, Head, ShownHead),
@@ -212,30 +206,16 @@ list_rule(Module, Caller, Rule, Sources0, Sources) :-
     current_output(Out),
     portray_clause(Out, Shown, Module:[variable_names(Names)]).
 
-% Sources has Rule-Names for each clause with named variables that the predicate's file holds for it.
-source_rules(Module, Head, Rules, Sources) :-
-    (   \+ ground(Rules),
-        predicate_property(Module:Head, file(File)),
-        exists_file(File),
-        access_file(File, read)
-    ->  setup_call_cleanup(open(File, read, In),
-                           findall(Source, source_rule(In, Module, Head, Source), Sources),
-                           close(In))
-    ;   Sources = []
+% A clause keeps its names in the order of the variables in its stored form.
+source_names(Module, Rule, Reference, Names) :-
+    '$clause_details'(Reference, Written, _),
+    clause(Module:Head, Body, Reference),
+    term_variables(Head-Body, Variables),
+    foldl(source_name, Written, Variables, Names, []),
+    (   Rule = (_ => _)
+    ->  '$stored_as_rule'(Head, Body, Rule)
+    ;   Rule = (Head :- Body)
     ).
 
-source_rule(In, Module, Head, Rule-Names) :-
-    repeat,
-    catch(read_term(In, Term, [module(Module), variable_names(Names)]), error(syntax_error(_), _), fail),
-    (   Term == end_of_file
-    ->  !,
-        fail
-    ;   Names \== [],
-        callable(Term),
-        (   ( Term = (_ :- _) ; Term = (_ => _) )
-        ->  Rule = Term
-        ;   Rule = (Term :- true)
-        ),
-        arg(1, Rule, Written),
-        \+ ( Written \= Head, Written \= (Head, _) )
-    ).
+source_name('_', _, Names, Names) :- !.
+source_name(Name, Variable, [Name = Variable|Names], Names).

@@ -210,7 +210,9 @@ fn every_saved_form_loads_like_the_clean_file() {
         latin1(&format!(":- encoding(iso_latin_1). {CLEAN}")),
     ];
     for form in forms {
-        let run = Folder::new().with("a.pl", form).run(&["a.pl", "-e", "p(X, Y)"]);
+        let folder = Folder::new().with("a.pl", form);
+        folder.run(&["a.pl", "-e", "listing(q)"]).gives(0, "q(Lonely).\n\ntrue.\n");
+        let run = folder.run(&["a.pl", "-e", "p(X, Y)"]);
         run.gives(0, "X = é,\nY = \"a b\" ;\nX = two,\nY = 2.\n");
         run.reports(&["Lonely", "a.pl:5:3\n", "5 | q(Lonely).\n"]);
     }

@@ -1,6 +1,6 @@
 :- module('$rules',
           [ rule/2, rule/3, ($)/0, ($)/1, det/1, '$no_matching_rule'/2, '$rule_as_clause'/4,
-            '$retract_rule'/2
+            '$retract_rule'/2, '$stored_as_rule'/3
           ]).
 
 /** <module> Rules that match and commit, and declarations of determinism
@@ -35,10 +35,17 @@ rule(Qualified, Rule, Reference) :-
     functor(Head, Name, Arity),
     (   '$predicate_attribute'(Module:Head, ssu, true)
     ->  stored_rule(Module:Head, Guard, Body, Reference),
-        ( Guard == true -> Rule = (Head => Body) ; Rule = (Head, Guard => Body) )
+        written_rule(Head, Guard, Body, Rule)
     ;   clause(Module:Head, Body, Reference),
         ( Body == true -> Rule = Head ; Rule = (Head :- Body) )
     ).
+
+'$stored_as_rule'(Head, ((Tests, Guard), !, Body), Rule) :-
+    assume(Tests),
+    written_rule(Head, Guard, Body, Rule).
+
+written_rule(Head, Guard, Body, Rule) :-
+    ( Guard == true -> Rule = (Head => Body) ; Rule = (Head, Guard => Body) ).
 
 stored_rule(Head, Guard, Body, Reference) :-
     (   var(Reference)
