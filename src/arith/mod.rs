@@ -22,7 +22,7 @@ pub use context::{Context, FloatFault, cpu_seconds};
 pub use convert::to_float;
 pub use division::divmod;
 pub use order::{compare, standard_order};
-pub use random::Random;
+pub use random::{Random, is_random};
 
 use crate::term::Number;
 

@@ -64,3 +64,8 @@ impl Random {
         ((self.word() >> 12) as f64 + 0.5) * f64::EPSILON
     }
 }
+
+/// Whether the function with this name draws a new number each time.
+pub fn is_random(name: &str) -> bool {
+    FUNCTIONS.iter().any(|evaluable| evaluable.name == name)
+}

@@ -100,3 +100,18 @@ pub const TOPICS: &[&[Builtin]] = &[
     variables::BUILTINS,
     writing::BUILTINS,
 ];
+
+/// The topics whose builtins can start over after they run out of memory, once a collection has
+/// made room. Those that read or write cannot.
+pub const REPEATABLE: &[&[Builtin]] = &[
+    clauses::BUILTINS,
+    control::BUILTINS,
+    lists::BUILTINS,
+    mutation::BUILTINS,
+    terms::BUILTINS,
+    text::bytes::BUILTINS,
+    text::conversion::BUILTINS,
+    text::joining::BUILTINS,
+    text::numerals::BUILTINS,
+    text::parts::BUILTINS,
+];

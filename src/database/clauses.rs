@@ -292,6 +292,10 @@ impl Clauses {
         NONE
     }
 
+    pub fn has_erased(&self) -> bool {
+        self.slots.len() > self.alive
+    }
+
     pub fn is_cluttered(&self) -> bool {
         self.slots.len() - self.alive > self.tolerated.max(self.alive).max(16)
     }

@@ -23,11 +23,18 @@ use crate::store::Functor;
 use crate::syntax::Operators;
 use crate::term::{Atom, AtomMarks, AtomTable, Name};
 
+/// With more namesakes than this, a predicate is found by hashing its module too.
+const FEW_NAMESAKES: usize = 8;
+
 pub struct Database {
     predicates: Vec<Predicate>,
     /// The predicates with a name and arity, one for each module that mentions it.
     by_functor: FxHashMap<Functor, Vec<(Atom, PredicateId)>>,
+    /// The namesakes after the first few.
+    by_module: FxHashMap<(Atom, Functor), PredicateId>,
     modules: IndexMap<Atom, Module, FxBuildHasher>,
+    /// How many operators the modules have declared.
+    operator_count: usize,
     files: IndexSet<Name, FxBuildHasher>,
 }
 
@@ -42,7 +49,9 @@ impl Database {
         Database {
             predicates: Vec::new(),
             by_functor: FxHashMap::default(),
+            by_module: FxHashMap::default(),
             modules,
+            operator_count: 0,
             files: IndexSet::default(),
         }
     }
@@ -74,7 +83,17 @@ impl Database {
 
     #[inline]
     pub fn find(&self, module: Atom, functor: Functor) -> Option<PredicateId> {
-        self.namesakes(functor).iter().find(|(owner, _)| *owner == module).map(|&(_, id)| id)
+        let namesakes = self.namesakes(functor);
+        match namesakes.iter().take(FEW_NAMESAKES).find(|(owner, _)| *owner == module) {
+            Some(&(_, id)) => Some(id),
+            None if namesakes.len() > FEW_NAMESAKES => self.find_among_many(module, functor),
+            None => None,
+        }
+    }
+
+    #[inline(never)]
+    fn find_among_many(&self, module: Atom, functor: Functor) -> Option<PredicateId> {
+        self.by_module.get(&(module, functor)).copied()
     }
 
     #[inline]
@@ -92,8 +111,21 @@ impl Database {
         self.module_mut(module, atoms);
         let id = PredicateId(self.predicates.len() as u32);
         self.predicates.push(Predicate::new(module, functor));
-        self.by_functor.entry(functor).or_default().push((module, id));
+        let namesakes = self.by_functor.entry(functor).or_default();
+        namesakes.push((module, id));
+        if namesakes.len() > FEW_NAMESAKES {
+            self.by_module.insert((module, functor), id);
+        }
         id
+    }
+
+    /// Roughly what the predicates, modules and operators take, apart from clauses. It only grows.
+    pub fn name_bytes(&self) -> usize {
+        // With the linker's entry, the first index, and the room that tables keep ahead.
+        const PREDICATE: usize = 4 * size_of::<Predicate>();
+        self.predicates.len() * PREDICATE
+            + self.modules.len() * 2 * size_of::<Module>()
+            + self.operator_count * 4 * size_of::<OperatorChange>()
     }
 
     /// The definition that a call in `module` reaches: its own, an import, or an ancestor's.

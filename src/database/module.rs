@@ -5,12 +5,12 @@
 
 use std::sync::Arc;
 
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
 use super::{Database, FileId};
 use crate::store::Functor;
-use crate::syntax::{OperatorError, Operators, Quotes, Specifier};
+use crate::syntax::{Fixity, OperatorError, Operators, Quotes, Specifier};
 use crate::term::{Atom, AtomTable, Name};
 
 /// The arguments of an `op/3`.
@@ -56,7 +56,7 @@ pub struct Module {
     pub double_quotes: Option<Quotes>,
     /// The operators to start from, in place of the parent's.
     base_operators: Option<Arc<Operators>>,
-    own_operators: Vec<OperatorChange>,
+    own_operators: IndexMap<(Name, Fixity), OperatorChange, FxBuildHasher>,
     /// The table with `own_operators` applied, until any module's operators change.
     operators: Option<Arc<Operators>>,
 }
@@ -119,7 +119,7 @@ impl Database {
         }
         let (mut base, mut changes) = (None, Vec::new());
         for ancestor in self.lineage(module).filter_map(|name| self.module(name)) {
-            changes.extend(ancestor.own_operators.iter().rev());
+            changes.extend(ancestor.own_operators.values().rev());
             base.clone_from(&ancestor.base_operators);
             if base.is_some() {
                 break;
@@ -147,12 +147,11 @@ impl Database {
         self.forget_operator_tables();
         Arc::make_mut(&mut table).define(change.priority, change.specifier, &change.name)?;
         let module = self.module_mut(module, atoms);
-        let fixity = change.specifier.fixity();
-        module
-            .own_operators
-            .retain(|old| old.name != change.name || old.specifier.fixity() != fixity);
-        module.own_operators.push(change);
+        let key = (change.name.clone(), change.specifier.fixity());
+        let is_new = module.own_operators.shift_remove(&key).is_none();
+        module.own_operators.insert(key, change);
         module.operators = Some(table);
+        self.operator_count += usize::from(is_new);
         Ok(())
     }
 

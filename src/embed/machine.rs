@@ -58,7 +58,8 @@ impl Machine {
 
     /// A machine with no program yet.
     pub fn with_options(options: &Options) -> Result<Machine, Error> {
-        let mut engine = toplevel::boot(options.memory_limit, options.iso).map_err(Error::Io)?;
+        let store = Store::new(options.memory_limit).map_err(Error::Io)?;
+        let mut engine = toplevel::boot(store, options.iso).map_err(Error::Io)?;
         engine.define_builtins(host::BUILTINS);
         engine.flags.may_use_host = options.host_access;
         if !options.host_access {

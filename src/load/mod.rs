@@ -18,13 +18,13 @@ pub use library::all as libraries;
 use crate::builtins;
 use crate::database::{Clause, Definition, End};
 use crate::machine::Machine;
-use crate::store::{Error, Result};
+use crate::store::{Error, Result, Store};
 use crate::syntax::{ReadOptions, read_term};
 use crate::term::Atom;
 
 /// A machine with the builtins and the boot library.
-pub fn boot(memory_limit: usize, iso: bool) -> io::Result<Machine> {
-    let mut m = Machine::new(memory_limit, iso)?;
+pub fn boot(store: Store, iso: bool) -> io::Result<Machine> {
+    let mut m = Machine::new(store, iso)?;
     let own = [
         clauses::BUILTINS,
         excerpt::BUILTINS,
@@ -36,6 +36,7 @@ pub fn boot(memory_limit: usize, iso: bool) -> io::Result<Machine> {
     for topic in builtins::TOPICS.iter().chain(&own) {
         m.define_builtins(topic);
     }
+    m.repeatable = builtins::REPEATABLE;
     (m.is_loading_library, m.context) = (true, Atom::SYSTEM);
     for (name, text) in library::all().filter(|(name, _)| name.starts_with("boot/")) {
         load_boot_file(&mut m, &text)

@@ -1,5 +1,7 @@
 //! Evaluating terms as arithmetic expressions.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::Machine;
 use crate::arith::digits::{self, Sign};
 use crate::arith::{self, Function};
@@ -9,6 +11,9 @@ use crate::term::Number;
 
 /// Expressions up to this deep are evaluated by recursion, which needs no work list.
 const SHALLOW: usize = 12;
+
+/// Steps that a deep evaluation takes before it starts to look for shared subexpressions.
+const UNTRACKED_STEPS: usize = 256;
 
 /// One level of an expression.
 enum Node {
@@ -115,23 +120,41 @@ impl Machine {
         }
     }
 
+    /// It keeps the value of a subexpression that it meets again, so the cost is that of the graph.
     fn evaluate_deep(&mut self, expression: Cell) -> Result<Number> {
         enum Task {
             Evaluate(Cell),
             Apply(Function),
+            /// Keeps the latest value for this term, if the count of volatile calls is still this.
+            Keep(Cell, usize),
         }
         let (mut tasks, mut values) = (vec![Task::Evaluate(expression)], Vec::new());
+        let (mut met, mut kept) = (FxHashSet::default(), FxHashMap::<Cell, Number>::default());
+        let (mut steps, mut volatile_calls) = (0, 0);
         while let Some(task) = tasks.pop() {
             match task {
-                Task::Evaluate(term) => match self.node(term)? {
-                    Node::Value(number) => values.push(number),
-                    Node::Apply(function, args) => {
-                        tasks.push(Task::Apply(function));
-                        tasks.extend(
-                            args[..function.arity()].iter().rev().map(|&arg| Task::Evaluate(arg)),
-                        );
+                Task::Evaluate(term) => {
+                    let term = self.store.deref(term);
+                    match kept
+                        .get(&term)
+                        .cloned()
+                        .map_or_else(|| self.node(term), |known| Ok(Node::Value(known)))?
+                    {
+                        Node::Value(number) => values.push(number),
+                        Node::Apply(function, args) => {
+                            steps += 1;
+                            if steps > UNTRACKED_STEPS {
+                                if !met.insert(term) {
+                                    tasks.push(Task::Keep(term, volatile_calls));
+                                }
+                                volatile_calls += usize::from(self.is_volatile(term));
+                            }
+                            tasks.push(Task::Apply(function));
+                            let args = args[..function.arity()].iter().rev();
+                            tasks.extend(args.map(|&arg| Task::Evaluate(arg)));
+                        }
                     }
-                },
+                }
                 Task::Apply(function) => {
                     let first = values.len() - function.arity();
                     let take = |_: &mut Machine, index| {
@@ -141,9 +164,19 @@ impl Machine {
                     values.truncate(first);
                     values.push(value);
                 }
+                Task::Keep(term, calls) if calls == volatile_calls => {
+                    kept.extend(values.last().map(|value| (term, value.clone())));
+                }
+                Task::Keep(..) => {}
             }
         }
         Ok(values.swap_remove(0))
+    }
+
+    /// Whether `term` applies a function that must be called each time it is written.
+    fn is_volatile(&self, term: Cell) -> bool {
+        let name = self.store.callable(term).map(|call| self.store.name(call.functor.name()));
+        name.is_some_and(|name| arith::is_random(name))
     }
 
     fn node(&mut self, term: Cell) -> Result<Node> {

@@ -49,7 +49,7 @@ impl Machine {
         }
         let ball =
             self.ball(&error, source).and_then(|ball| self.store.save(ball, Attributes::Keep));
-        self.unwind(ball.unwrap_or_else(|_| self.out_of_memory.clone()))
+        self.unwind(ball.ok())
     }
 
     /// Throws `error`, which arose on the way to `resume`. If that is where a predicate of the
@@ -121,7 +121,10 @@ impl Machine {
         self.backtrace = backtrace;
     }
 
-    fn unwind(&mut self, mut ball: StoredTerm) -> Flow {
+    /// Without a ball, memory has just run out.
+    fn unwind(&mut self, ball: Option<StoredTerm>) -> Flow {
+        let mut is_exhausted = ball.is_none();
+        let mut ball = ball.unwrap_or_else(|| self.out_of_memory.clone());
         self.guard = Guard::NONE;
         self.store.cancel_wakeups();
         loop {
@@ -139,13 +142,18 @@ impl Machine {
             if ball == self.out_of_memory {
                 self.store.relieve_stack(self.stack_top());
             }
+            // Not for a ball that is thrown on: millions of handlers may be waiting to do that.
+            if std::mem::take(&mut is_exhausted) {
+                self.store.overdraw(self.stack_top());
+                self.request_full_collection();
+            }
             if choice == self.bottom {
                 return self.stop(Outcome::Threw(ball));
             }
             match self.handle(&ball, is_catch) {
                 Ok(Some(handler)) => return handler.flow(),
                 Ok(None) => self.store.cancel_wakeups(),
-                Err(_) => ball = self.out_of_memory.clone(),
+                Err(_) => (ball, is_exhausted) = (self.out_of_memory.clone(), true),
             }
             self.choice = choice.previous(&self.store);
         }

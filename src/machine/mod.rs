@@ -69,6 +69,8 @@ pub struct Machine {
     stubs: Stubs,
     linker: Linker,
     builtins: Vec<&'static Builtin>,
+    /// The builtins that can start over after they run out of memory.
+    pub repeatable: &'static [&'static [Builtin]],
     outcome: Outcome,
 
     /// The dereferenced arguments of the running builtin.
@@ -97,8 +99,7 @@ pub struct Machine {
 
 impl Machine {
     /// A machine with no predicates. It can run nothing until the boot library is loaded.
-    pub fn new(memory_limit: usize, iso: bool) -> io::Result<Machine> {
-        let mut store = Store::new(memory_limit)?;
+    pub fn new(mut store: Store, iso: bool) -> io::Result<Machine> {
         let out_of_memory =
             exceptions::out_of_memory_ball(&mut store).map_err(|_| io::ErrorKind::OutOfMemory)?;
         let (frame, choice) = Machine::stack_base(&store);
@@ -113,6 +114,7 @@ impl Machine {
             limits: Limits::default(),
             linker: Linker::default(),
             builtins: Vec::new(),
+            repeatable: &[],
             outcome: Outcome::Failed,
             arguments: [Cell::NIL; MAX_BUILTIN_ARITY],
             context: Atom::USER,

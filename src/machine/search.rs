@@ -3,10 +3,12 @@
 //! The goal's arguments are in the registers, followed when inspecting by the patterns for the body
 //! and the reference. A choice point saves those, then the predicate and the cursor.
 
+use rustc_hash::FxHashMap;
+
 use super::Machine;
 use super::builtin::Transfer;
 use super::stack::Choice;
-use super::threaded::{Flow, Pc};
+use super::threaded::Flow;
 use crate::code::{Entry, PredicateId, split_clause};
 use crate::database::{Cursor, SlotId};
 use crate::store::{Cell, Compound, Result, StoredView};
@@ -165,21 +167,38 @@ impl Machine {
     /// Frees the erased clauses of a predicate that no search in progress can still see.
     pub(super) fn compact(&mut self, id: PredicateId) {
         let mut effort = 0;
-        let is_search = |alternative: Pc| self.stubs.search.contains(&alternative);
-        let (choices, mut cursors): (Vec<_>, Vec<_>) = self
-            .choices()
-            .inspect(|_| effort += 1)
-            .filter(|choice| is_search(choice.alternative(&self.store)))
-            .map(|choice| (choice, self.saved_search(choice)))
-            .filter_map(|(choice, (searched, cursor))| (searched == id).then_some((choice, cursor)))
-            .unzip();
+        let choices = self.choices().inspect(|_| effort += 1);
+        let searches = choices.filter(|&choice| self.searched_by(choice) == Some(id)).collect();
+        self.compact_under(id, searches, effort);
+    }
+
+    /// [`Machine::compact`] for every predicate. Erasing alone leaves some clauses behind: a few of
+    /// any size, or all those that the search which erased them could see.
+    pub(super) fn compact_all(&mut self) {
+        let cluttered = self.db.predicates().filter(|(_, p)| p.clauses.has_erased());
+        let mut searches: FxHashMap<_, _> = cluttered.map(|(id, _)| (id, Vec::new())).collect();
+        for choice in self.choices() {
+            if let Some(own) = self.searched_by(choice).and_then(|id| searches.get_mut(&id)) {
+                own.push(choice);
+            }
+        }
+        searches.into_iter().for_each(|(id, own)| self.compact_under(id, own, 0));
+    }
+
+    fn searched_by(&self, choice: Choice) -> Option<PredicateId> {
+        let is_search = self.stubs.search.contains(&choice.alternative(&self.store));
+        is_search.then(|| self.saved_search(choice).0)
+    }
+
+    fn compact_under(&mut self, id: PredicateId, searches: Vec<Choice>, effort: usize) {
+        let mut cursors: Vec<_> =
+            searches.iter().map(|&choice| self.saved_search(choice).1).collect();
         self.db.predicate_mut(id).clauses.compact(&mut cursors, effort, |clause, code| {
             self.store.refund(clause.bytes());
             code.into_iter().for_each(|unit| self.linker.retire(unit));
         });
-        choices
-            .into_iter()
-            .zip(cursors)
-            .for_each(|(choice, cursor)| self.save_cursor(choice, cursor));
+        for (choice, cursor) in searches.into_iter().zip(cursors) {
+            self.save_cursor(choice, cursor);
+        }
     }
 }

@@ -58,6 +58,8 @@ pub(super) struct Globals {
 }
 
 impl Globals {
+    const ENTRY_BYTES: usize = 48;
+
     pub fn holders(&mut self) -> &mut [Cell] {
         &mut self.holders
     }
@@ -67,6 +69,15 @@ impl Globals {
 pub(super) struct Bag {
     level: Choice,
     pub solutions: StoredList,
+}
+
+impl Bag {
+    /// What an empty one takes, with the room that its vectors keep ahead.
+    const OVERHEAD: usize = 2 * size_of::<Bag>() + 32;
+
+    fn bytes(&self) -> usize {
+        Bag::OVERHEAD + self.solutions.bytes()
+    }
 }
 
 impl Machine {
@@ -83,6 +94,7 @@ impl Machine {
         let holder = self.store.new_compound(Atom::TUPLE, &[initial])?;
         self.preserve_heap_for(Addr(0));
         self.store.atoms.pin(name);
+        self.store.charge_anyway(Globals::ENTRY_BYTES);
         self.globals.positions.insert(name, ());
         self.globals.holders.push(holder);
         Ok(holder.addr().plus(1))
@@ -93,6 +105,7 @@ impl Machine {
     }
 
     pub fn open_bag(&mut self) {
+        self.store.charge_anyway(Bag::OVERHEAD);
         self.bags.push(Bag { level: self.choice, solutions: StoredList::new() });
     }
 
@@ -101,17 +114,20 @@ impl Machine {
         self.store.save_onto(&mut bag.solutions, solution)
     }
 
-    /// The solutions in the newest bag, followed by `tail`.
+    /// The solutions in the newest bag, followed by `tail`. After an error, the bag is still open.
     pub fn close_bag(&mut self, tail: Cell) -> Result<Cell> {
         let bag = self.bags.pop().ok_or_else(no_bag)?;
-        self.store.refund(bag.solutions.bytes());
-        self.store.fetch_list(&bag.solutions, tail)
+        self.store.refund(bag.bytes());
+        self.store.fetch_list(&bag.solutions, tail).inspect_err(|_| {
+            self.store.charge_anyway(bag.bytes());
+            self.bags.push(bag);
+        })
     }
 
     /// Drops the bags that were opened since `choice` was pushed.
     pub(super) fn drop_bags_from(&mut self, choice: Choice) {
         while let Some(bag) = self.bags.pop_if(|bag| bag.level <= choice) {
-            self.store.refund(bag.solutions.bytes());
+            self.store.refund(bag.bytes());
         }
     }
 }

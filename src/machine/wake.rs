@@ -98,6 +98,7 @@ pub(super) fn woken(m: &mut Machine, _: [u32; 2]) -> Flow {
         return m.attend(m.stubs.woken, 0);
     }
     let resume = Pc::from_cell(m.paused(Slot::Resume));
+    m.note_resumed(resume);
     if m.unpause() {
         let trail = m.choice.checkpoint(&m.store).trail;
         m.guard = Guard { alternative: m.stubs.leave_guard, trail, has_choice: true };

@@ -23,7 +23,7 @@ pub(super) struct Generations {
     /// Old cells that were assigned to without being trailed.
     remembered: Vec<Addr>,
     /// Clear between collections.
-    live: Bitmap,
+    pub live: Bitmap,
 }
 
 impl Generations {

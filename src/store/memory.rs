@@ -6,21 +6,21 @@
 use std::io;
 use std::ops::Range;
 
-use memmap2::{MmapMut, MmapOptions};
-
+use super::pages::{PAGE, Pages};
 use super::{Addr, Cell, WORD};
 
-/// Zeroed address space, which costs memory only where it is touched.
+/// Zeroed address space, of which only the committed parts may be touched.
 pub struct Region {
-    map: MmapMut,
+    pages: Pages,
     start: Addr,
+    end: Addr,
 }
 
 impl Region {
     pub fn reserve(bytes: usize) -> io::Result<Region> {
-        let mut map = MmapOptions::new().len(bytes).no_reserve_swap().map_anon()?;
-        let start = Addr(map.as_mut_ptr().expose_provenance());
-        Ok(Region { map, start })
+        let bytes = bytes.next_multiple_of(PAGE);
+        let pages = Pages::reserve(bytes)?;
+        Ok(Region { start: Addr(pages.start()), end: Addr(pages.start() + bytes), pages })
     }
 
     #[inline(always)]
@@ -29,7 +29,7 @@ impl Region {
     }
 
     pub fn end(&self) -> Addr {
-        Addr(self.start.0 + self.map.len())
+        self.end
     }
 
     #[inline(always)]
@@ -89,27 +89,24 @@ impl Region {
         unsafe { std::str::from_utf8_unchecked(bytes) }
     }
 
-    /// Gives the pages inside `range` back to the system. Their contents are lost.
-    pub fn discard(&mut self, range: Range<Addr>) {
-        const PAGE: usize = 1 << 16;
-        let from = (range.start.0 - self.start.0).next_multiple_of(PAGE);
-        let to = (range.end.0 - self.start.0) / PAGE * PAGE;
-        #[cfg(unix)]
-        if from < to {
-            let advice = memmap2::UncheckedAdvice::DontNeed;
-            // SAFETY: `&mut self` rules out a reference into the pages that change.
-            // The advice is only advice, so its failure is no error.
-            let _ = unsafe { self.map.unchecked_advise_range(advice, from, to - from) };
-        }
+    /// The offsets of the pages that hold some of `range`.
+    fn pages_of(&self, range: Range<Addr>) -> Range<usize> {
+        let offset = |addr: Addr| addr.clamp(self.start, self.end).0 - self.start.0;
+        offset(range.start) / PAGE * PAGE..offset(range.end).next_multiple_of(PAGE)
     }
 
-    /// Asks for large pages in `range`, which makes touching it for the first time much cheaper.
+    /// Makes `range` usable. False if the system has no memory to give.
+    pub fn commit(&mut self, range: Range<Addr>) -> bool {
+        self.pages.commit(self.pages_of(range))
+    }
+
+    /// Gives back the pages of `range`, whose ends must be those of pages.
+    pub fn release(&mut self, range: Range<Addr>) {
+        self.pages.release(self.pages_of(range));
+    }
+
     pub fn prefer_large_pages(&mut self, range: Range<Addr>) {
-        #[cfg(target_os = "linux")]
-        if range.start < range.end {
-            let (offset, length) = (range.start.0 - self.start.0, range.end.0 - range.start.0);
-            let _ = self.map.advise_range(memmap2::Advice::HugePage, offset, length);
-        }
+        self.pages.prefer_large(self.pages_of(range));
     }
 }
 
@@ -129,6 +126,11 @@ impl Bitmap {
         let words = Region::reserve((cells / Self::SPAN + 2) * WORD)?;
         let bias = words.start().0.wrapping_sub(region.start().0 / Self::SPAN);
         Ok(Bitmap { words, bias })
+    }
+
+    /// Makes the bits for `range` usable. False if the system has no memory to give.
+    pub fn commit(&mut self, range: &Range<Addr>) -> bool {
+        self.words.commit(self.word_addr(range.start)..self.word_addr(range.end).plus(2))
     }
 
     #[inline(always)]

@@ -14,12 +14,14 @@ mod collect;
 mod convert;
 mod copy;
 mod error;
+mod limit;
 mod lists;
 mod mark;
 mod memory;
 mod mutate;
 mod occurs;
 mod order;
+mod pages;
 mod space;
 mod stored;
 mod terms;
@@ -44,6 +46,7 @@ pub use trail::Checkpoint;
 
 use crate::term::AtomTable;
 use collect::Generations;
+use limit::Limit;
 use memory::{Bitmap, Region, ReservedStack};
 use space::Space;
 use visited::Visited;
@@ -63,6 +66,7 @@ pub struct Store {
     boundary: Addr,
     generations: Generations,
     space: Space,
+    limit: Limit,
     trail: ReservedStack,
     seen: Bitmap,
     ground: Bitmap,
@@ -102,12 +106,24 @@ struct Scratch {
 impl Store {
     /// A store whose heap, stack, trail and charged memory together stay within `limit` bytes.
     pub fn new(limit: usize) -> io::Result<Store> {
-        let region = Region::reserve(Space::region_bytes(limit))?;
+        Store::with_limit(Limit::new(limit, limit))
+    }
+
+    /// A store for a process of its own. Its limit fits what the process may use, and can be raised.
+    pub fn for_process(limit: usize) -> io::Result<Store> {
+        let wanted = Limit::for_process(limit);
+        let initial = wanted.bytes;
+        Store::with_limit(wanted).or_else(|_| Store::new(initial))
+    }
+
+    fn with_limit(limit: Limit) -> io::Result<Store> {
+        let region = Region::reserve(Space::region_bytes(&limit))?;
         let start = region.start();
         let mut store = Store {
             top: start,
             boundary: start,
-            space: Space::new(&region, limit),
+            space: Space::new(&region),
+            limit,
             trail: ReservedStack::default(),
             seen: Bitmap::over(&region)?,
             ground: Bitmap::over(&region)?,

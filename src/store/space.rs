@@ -1,9 +1,12 @@
-//! The memory limit, and how it is shared between the heap, the stack and everything else.
+//! How free memory is shared between the heap and the stack, and when to collect.
 //!
 //! Compiled code allocates without testing, and looks at [`Store::needs_attention`] once a call.
 //! Between two looks it may pass the heap's ceiling or the stack's floor by at most `SLACK`, so the
 //! two are always kept more than twice that far apart.
 
+use std::ops::Range;
+
+use super::limit::Limit;
 use super::memory::Region;
 use super::{Addr, Error, REGISTERS, Result, Store, WORD};
 
@@ -12,8 +15,8 @@ const SLACK: usize = 1 << 19;
 /// The least that is allocated between collections: small enough to stay in the cache.
 const NURSERY: usize = 2 << 20;
 
-/// What start-up needs, whatever limit is asked for.
-const LEAST_LIMIT: usize = 2 << 20;
+/// Memory is committed in steps of this size, at least one step ahead of its use.
+const STEP: usize = 4 << 20;
 
 /// Programs smaller than this do not pay for large pages.
 const SMALL_PROGRAM: usize = 4 << 20;
@@ -30,22 +33,18 @@ pub(super) struct Space {
     promotions: (usize, usize),
     /// The trail has room to record a binding of every cell below this, and of `SLACK` more.
     ceiling: Addr,
-    stack_floor: Addr,
+    pub(super) stack_floor: Addr,
     pub(super) stack_base: Addr,
-    /// The extent that may have been touched since pages were last given back.
-    touched: (Addr, Addr),
-    limit: usize,
-    /// Bytes outside the region that count towards the limit: clauses, solutions, tables.
-    charged: usize,
+    /// The part of the region between the heap and the stack that may not be committed.
+    gap: Range<Addr>,
 }
 
 impl Space {
-    pub(super) fn region_bytes(limit: usize) -> usize {
-        let usable = limit.clamp(LEAST_LIMIT, 1 << 46).next_multiple_of(1 << 16);
-        usable + 4 * SLACK + REGISTERS * WORD
+    pub(super) fn region_bytes(limit: &Limit) -> usize {
+        (limit.extent() + 4 * SLACK + REGISTERS * WORD).next_multiple_of(STEP)
     }
 
-    pub(super) fn new(region: &Region, limit: usize) -> Space {
+    pub(super) fn new(region: &Region) -> Space {
         let (start, stack_base) = (region.start(), region.end().minus(REGISTERS));
         Space {
             alarm: start,
@@ -55,9 +54,7 @@ impl Space {
             ceiling: start,
             stack_floor: stack_base,
             stack_base,
-            touched: (start, stack_base),
-            limit: limit.max(LEAST_LIMIT),
-            charged: 0,
+            gap: start..region.end(),
         }
     }
 }
@@ -126,8 +123,31 @@ impl Store {
 
     fn set_ceiling(&mut self, ceiling: Addr) -> Result<()> {
         let previous = std::mem::replace(&mut self.space.ceiling, ceiling);
-        self.reserve_trail(0).inspect_err(|_| self.space.ceiling = previous)?;
-        self.space.touched.0 = self.space.touched.0.max(ceiling);
+        let room = self.reserve_trail(0).and_then(|()| self.narrow_gap());
+        room.inspect_err(|_| self.space.ceiling = previous)
+    }
+
+    /// The part of the region that is well clear of both the ceiling and the floor.
+    fn idle_range(&self) -> Range<Addr> {
+        let (start, end) = (self.region.start().0, self.region.end().0);
+        let extent = |used: usize| (used.next_multiple_of(STEP) + STEP).min(end - start);
+        Addr(start + extent(self.space.ceiling.0 - start))
+            ..Addr(end - extent(end - self.space.stack_floor.0))
+    }
+
+    /// Commits memory up to the ceiling and down to the floor.
+    fn narrow_gap(&mut self) -> Result<()> {
+        let (idle, gap) = (self.idle_range(), self.space.gap.clone());
+        for range in [gap.start..idle.start, idle.end..gap.end] {
+            let (live, visited) = (&mut self.generations.live, &mut self.visited.bits);
+            let bitmaps = [&mut self.seen, &mut self.ground, live, visited, &mut self.paired.bits];
+            let is_usable = range.is_empty()
+                || bitmaps.into_iter().all(|bits| bits.commit(&range)) && self.region.commit(range);
+            if !is_usable {
+                return Err(Error::out_of_memory());
+            }
+        }
+        self.space.gap = gap.start.max(idle.start)..gap.end.min(idle.end);
         Ok(())
     }
 
@@ -135,56 +155,6 @@ impl Store {
     pub(super) fn reserve_trail(&mut self, extra: usize) -> Result<()> {
         let cells = self.space.ceiling.cells_above(self.region.start()) + SLACK / WORD;
         if self.trail.reserve(cells + extra) { Ok(()) } else { Err(Error::out_of_memory()) }
-    }
-
-    pub fn heap_bytes(&self) -> usize {
-        self.top.0 - self.region.start().0
-    }
-
-    pub fn trail_bytes(&self) -> usize {
-        self.trail.len() * WORD
-    }
-
-    pub fn charged_bytes(&self) -> usize {
-        self.space.charged + self.atoms.bytes()
-    }
-
-    /// How much more may be used, in the heap or outside it.
-    pub fn free_bytes(&self) -> usize {
-        self.free_above(self.space.stack_floor)
-    }
-
-    fn free_above(&self, stack_top: Addr) -> usize {
-        let stack = self.space.stack_base.0 - stack_top.0;
-        let used = self.heap_bytes() + stack + self.trail_bytes() + self.charged_bytes();
-        self.space.limit.saturating_sub(used)
-    }
-
-    /// Fails unless `bytes` more would fit. Ask before building something large in Rust.
-    pub fn ensure_room(&self, bytes: usize) -> Result<()> {
-        if bytes <= self.free_bytes() { Ok(()) } else { Err(Error::out_of_memory()) }
-    }
-
-    /// Counts memory held outside the store towards the limit.
-    pub fn charge(&mut self, bytes: usize) -> Result<()> {
-        self.ensure_room(bytes)?;
-        self.space.charged += bytes;
-        Ok(())
-    }
-
-    pub fn refund(&mut self, bytes: usize) {
-        self.space.charged -= bytes;
-    }
-
-    pub fn limit(&self) -> usize {
-        self.space.limit
-    }
-
-    /// Changes the limit, as far as the address space reserved at the start allows.
-    pub fn set_limit(&mut self, limit: usize) {
-        let reserved = self.space.stack_base.0 - self.region.start().0 - 4 * SLACK;
-        self.space.limit = limit.clamp(LEAST_LIMIT, reserved);
-        self.request_collection(true);
     }
 
     pub fn request_collection(&mut self, is_full: bool) {
@@ -209,18 +179,15 @@ impl Store {
         if stack_top < self.space.stack_floor {
             let promised = self.space.ceiling.0.saturating_sub(self.top.0);
             let free = self.free_above(stack_top).saturating_sub(promised);
-            if free < self.space.limit / 32 {
-                return false;
-            }
-            self.set_stack_floor(stack_top, free / 2);
+            return free >= self.limit() / 32 && self.set_stack_floor(stack_top, free / 2).is_ok();
         }
         true
     }
 
-    fn set_stack_floor(&mut self, stack_top: Addr, most: usize) {
+    fn set_stack_floor(&mut self, stack_top: Addr, most: usize) -> Result<()> {
         let step = ((self.space.stack_base.0 - stack_top.0) / 2).max(SLACK).min(most);
-        self.space.stack_floor = Addr(stack_top.0 - step);
-        self.space.touched.1 = self.space.touched.1.min(self.space.stack_floor);
+        let previous = std::mem::replace(&mut self.space.stack_floor, Addr(stack_top.0 - step));
+        self.narrow_gap().inspect_err(|_| self.space.stack_floor = previous)
     }
 
     /// The size of the cells that a collection would look at.
@@ -252,44 +219,38 @@ impl Store {
         let promotions =
             if is_growing { (2 * self.space.promotions.1).clamp(1, MAX_PROMOTIONS) } else { 0 };
         self.space.promotions = (promotions, promotions);
-        self.share_free_memory(stack_top, was_full)
+        let verdict = if was_full { self.balance(stack_top) } else { Ok(()) };
+        self.share_free_memory(stack_top, was_full).and(verdict)
     }
 
-    /// A nearly full store counts as full, or it would collect for ever.
     fn share_free_memory(&mut self, stack_top: Addr, is_compact: bool) -> Result<()> {
         let free = self.free_above(stack_top);
         let mut nursery = NURSERY + (self.space.stack_base.0 - stack_top.0) + self.trail_bytes();
-        if free < self.space.limit / 4 {
+        if self.is_tight(stack_top) {
             self.space.old_allowance = 0;
             nursery = if is_compact { free } else { 0 };
         }
-        self.space.collect_at = Addr(self.top.0 + nursery.min(free / 4 * 3));
-        self.set_stack_floor(stack_top, free / 8);
-        self.set_ceiling(self.space.collect_at)?;
-        self.discard_idle_pages();
+        let collect_at = Addr(self.top.0 + nursery.min(free / 4 * 3));
+        self.set_stack_floor(stack_top, free / 8)?;
+        self.set_ceiling(collect_at)?;
+        self.space.collect_at = collect_at;
+        self.release_idle_pages();
         self.reset_alarm();
-        if is_compact && free < self.space.limit / 16 {
-            Err(Error::out_of_memory())
-        } else {
-            Ok(())
-        }
+        Ok(())
     }
 
-    fn discard_idle_pages(&mut self) {
+    fn release_idle_pages(&mut self) {
         const WORTHWHILE: usize = 64 << 20;
-        let (ceiling, floor) = (self.space.ceiling, self.space.stack_floor);
-        let (heap_end, stack_start) = self.space.touched;
-        if (heap_end.0 - ceiling.0) + (floor.0 - stack_start.0) > WORTHWHILE + self.heap_bytes() {
-            self.region.discard(Addr(ceiling.0 + SLACK)..Addr(floor.0 - SLACK));
-            self.space.touched = (ceiling, floor);
+        let (idle, gap) = (self.idle_range(), &self.space.gap);
+        let spare = (gap.start.0 - idle.start.0) + (idle.end.0 - gap.end.0);
+        if spare > WORTHWHILE + self.heap_bytes() && !idle.is_empty() {
+            self.region.release(idle.clone());
+            self.space.gap = idle;
         }
     }
 
-    /// Lets a handler run after memory ran out, before anything has been collected.
+    /// Frees the room that the stack no longer needs, without waiting for a collection.
     pub fn relieve_stack(&mut self, stack_top: Addr) {
-        if stack_top > self.space.stack_floor {
-            self.space.stack_floor = stack_top;
-        }
-        self.request_collection(true);
+        self.space.stack_floor = self.space.stack_floor.max(Addr(stack_top.0 - SLACK));
     }
 }

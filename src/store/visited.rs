@@ -13,7 +13,7 @@ pub(super) const UNTRACKED_STEPS: usize = 256;
 /// Empty between walks. Only one walk at a time may use it.
 pub(super) struct Visited {
     untracked_steps: usize,
-    bits: Bitmap,
+    pub(super) bits: Bitmap,
     /// An address in each word of `bits` that is not zero.
     dirty: Vec<Addr>,
     notes: Notes,

@@ -67,6 +67,7 @@ pub(super) enum Problem {
     ListTail,
     NoArguments,
     MissingFullStop,
+    TooLarge,
 }
 
 impl Problem {

@@ -30,7 +30,7 @@ pub use diagnostic::{Diagnostic, Severity};
 pub use error::SyntaxError;
 pub use layout::{Form, comments, subterm_layout};
 pub use literal::format_number;
-pub use operators::{ARGUMENT_PRIORITY, OperatorError, Operators, Specifier};
+pub use operators::{ARGUMENT_PRIORITY, Fixity, OperatorError, Operators, Specifier};
 pub use reader::{Parsed, Quotes, ReadOptions, Variable, parse_number, read_term, script_start};
 pub use scanner::ClauseScanner;
 pub use span::{LineIndex, Position, Span};

@@ -43,7 +43,7 @@ const EXTENDED: &[(u16, Specifier, &str)] = &[
     (1, Fx, "$"),
 ];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Fixity {
     Prefix,
     Infix,

@@ -13,13 +13,16 @@ use super::lexer::{Kind, Lexer, Token};
 use super::literal::atom_needs_quotes;
 use super::numeral::negate;
 use super::operators::{ARGUMENT_PRIORITY, MAX_PRIORITY, Operator, Operators, Roles, Specifier};
-use super::reader::{Parsed, ReadOptions, Variable};
+use super::reader::{Parsed, Quotes, ReadOptions, Variable};
 use super::span::Span;
 use crate::term::{Name, Term};
 
 /// ISO's priority for an atom that is an operator: it can stand alone, but is no operand.
 const BARE_OPERATOR: u16 = MAX_PRIORITY + 1;
 const COMMA: Operator = Operator { priority: 1000, specifier: Specifier::Xfy };
+
+/// A term is built outside the store before anything counts it, so its size needs a bound.
+pub(super) const MAX_TOKENS: usize = 16_000_000;
 
 struct Operand {
     term: Term,
@@ -72,6 +75,8 @@ pub(super) struct Parser<'a> {
     /// The last two tokens consumed.
     current: Span,
     previous: Span,
+    /// How many have been consumed, counting each character of text that becomes a list.
+    tokens: usize,
     operands: Vec<Operand>,
     pending: Vec<Pending>,
     frames: Vec<Frame>,
@@ -101,6 +106,7 @@ impl<'a> Parser<'a> {
             lookahead: None,
             current: Span::new(offset, offset),
             previous: Span::new(offset, offset),
+            tokens: 0,
             operands: Vec::with_capacity(8),
             pending: Vec::new(),
             frames: Vec::new(),
@@ -140,7 +146,21 @@ impl<'a> Parser<'a> {
     fn advance(&mut self) -> Result<Kind<'a>, Fault> {
         let token = self.lookahead.take().map_or_else(|| self.lexer.token(), Ok)?;
         self.previous = mem::replace(&mut self.current, token.span);
+        self.count_tokens(1)?;
         Ok(token.kind)
+    }
+
+    #[inline]
+    fn count_tokens(&mut self, count: usize) -> Result<(), Fault> {
+        self.tokens += count;
+        if self.tokens <= MAX_TOKENS { Ok(()) } else { Err(Problem::TooLarge.at(self.current)) }
+    }
+
+    fn quoted(&mut self, text: &str, quotes: Quotes) -> Result<Term, Fault> {
+        if matches!(quotes, Quotes::Codes | Quotes::Chars) {
+            self.count_tokens(text.chars().count())?;
+        }
+        Ok(quotes.term(text))
     }
 
     fn byte_at(&self, offset: usize) -> Option<u8> {
@@ -153,11 +173,11 @@ impl<'a> Parser<'a> {
             Kind::Open(bracket) => return self.opening(bracket),
             Kind::Variable(name) => self.variable(name),
             Kind::Number(number) => Term::Number(number),
-            Kind::DoubleQuoted(text) => self.options.double_quotes.term(&text),
+            Kind::DoubleQuoted(text) => self.quoted(&text, self.options.double_quotes)?,
             Kind::BackQuoted(_) if self.options.iso => {
                 return Err(Problem::BackQuotes.at(self.current));
             }
-            Kind::BackQuoted(text) => self.options.back_quotes.term(&text),
+            Kind::BackQuoted(text) => self.quoted(&text, self.options.back_quotes)?,
             Kind::Close(b')') if self.in_empty_arguments() => {
                 return Err(Problem::NoArguments.at(self.current));
             }

@@ -5,6 +5,7 @@
 use super::chars;
 use super::error::{Fault, Problem, SyntaxError};
 use super::lexer::{Kind, Lexer};
+use super::parser::MAX_TOKENS;
 use super::span::{Span, floor_boundary};
 
 /// Explains a fault in the clause that starts at `start`.
@@ -297,6 +298,11 @@ pub(super) fn describe(fault: Fault, text: &str, resume: usize) -> SyntaxError {
             "cannot_start_term",
             "a compound term needs at least one argument".into(),
             Some("leave out the empty brackets"),
+        ),
+        Problem::TooLarge => (
+            "term_too_large",
+            format!("a term may have at most {MAX_TOKENS} tokens"),
+            Some("split the data into several clauses"),
         ),
         Problem::MissingFullStop => (
             "end_of_file",

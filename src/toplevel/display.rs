@@ -27,12 +27,13 @@ pub struct Printer {
 }
 
 impl Printer {
+    /// Even without a `limit` there is one, since a term that shares its parts can have endless text.
     pub fn new(m: &mut Machine, limit: Option<usize>) -> Printer {
         Printer {
             operators: m.db.operators(Atom::USER),
             iso: m.flags.iso,
             names: FxHashMap::default(),
-            limit: limit.unwrap_or_else(|| m.store.limit()),
+            limit: limit.unwrap_or_else(|| m.store.limit() / 16),
             has_shortened: false,
         }
     }

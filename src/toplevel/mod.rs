@@ -18,12 +18,13 @@ pub use interrupt::Interrupts;
 pub use messages::{Console, Report};
 
 use crate::machine::Machine;
+use crate::store::Store;
 use crate::syntax::{Parsed, ReadOptions, read_term};
 use crate::term::Atom;
 
 /// A machine that is ready for a program.
-pub fn boot(memory_limit: usize, iso: bool) -> io::Result<Machine> {
-    let mut m = crate::load::boot(memory_limit, iso)?;
+pub fn boot(store: Store, iso: bool) -> io::Result<Machine> {
+    let mut m = crate::load::boot(store, iso)?;
     for topic in [
         backtrace::BUILTINS,
         interrupt::BUILTINS,

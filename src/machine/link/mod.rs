@@ -13,7 +13,7 @@ mod unit;
 
 use std::num::NonZeroU32;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use reclaim::RetiredCode;
 use unit::Unit;
@@ -42,6 +42,13 @@ pub(super) struct Linker {
     retired: Vec<UnitId>,
     closures: closures::Closures,
     retired_bytes: usize,
+    /// Roughly what all units take, retired or not.
+    pub code_bytes: usize,
+    /// The predicates that have been linked since their namesakes were last unlinked.
+    linked: FxHashMap<Functor, Vec<PredicateId>>,
+    /// The predicates for which some caller keeps its frame, on the assumption that they are no
+    /// part of the program.
+    assumed_leaves: FxHashMap<Functor, FxHashSet<PredicateId>>,
 }
 
 #[derive(Default)]
@@ -52,8 +59,6 @@ struct Entry {
     unit: Option<UnitId>,
     /// Whether the code searches the database, and so stays valid when clauses come and go.
     searches: bool,
-    /// Whether some caller keeps its frame on the assumption that this is no part of the program.
-    assumed_leaf: bool,
     /// Whether calls go to the tracer.
     is_intercepted: bool,
     /// The trailer words that hold the code, and the units that they are in.
@@ -114,6 +119,9 @@ impl Machine {
 
     fn set_code(&mut self, id: PredicateId, code: Option<Pc>) {
         self.linker.entry(id).code = code;
+        if code.is_some() {
+            self.linker.linked.entry(self.db.predicate(id).functor).or_default().push(id);
+        }
         let code = self.code_of(id);
         self.linker.entry(id).callers.keys().for_each(|word| word.patch(code));
     }
@@ -202,8 +210,8 @@ impl Machine {
 
     /// Unlinks every predicate with this name and arity, since any may lead to one that changed.
     fn unlink_namesakes(&mut self, functor: Functor) {
-        for index in 0..self.db.namesakes(functor).len() {
-            self.unlink(self.db.namesakes(functor)[index].1);
+        for id in self.linker.linked.remove(&functor).unwrap_or_default() {
+            self.unlink(id);
         }
     }
 
@@ -231,17 +239,15 @@ impl Machine {
             return self.discard_all_code();
         }
         self.unlink_namesakes(functor);
-        for (_, id) in self.db.namesakes(functor).to_vec() {
-            if self.linker.entry(id).assumed_leaf && !self.is_leaf(id) {
-                let entry = self.linker.entry(id);
-                entry.assumed_leaf = false;
-                let callers: Vec<_> = entry.callers.values().copied().collect();
-                for unit in callers {
-                    let caller = self.linker.unit(unit).predicate;
-                    self.discard_code(caller);
-                }
+        let Some(mut leaves) = self.linker.assumed_leaves.remove(&functor) else { return };
+        for id in leaves.extract_if(|&id| !self.is_leaf(id)).collect::<Vec<_>>() {
+            let callers: Vec<_> = self.linker.entry(id).callers.values().copied().collect();
+            for unit in callers {
+                let caller = self.linker.unit(unit).predicate;
+                self.discard_code(caller);
             }
         }
+        self.linker.assumed_leaves.insert(functor, leaves);
     }
 
     fn discard_code(&mut self, id: PredicateId) {

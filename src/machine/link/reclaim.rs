@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
+use super::unit::footprint;
 use super::{Linker, UnitId};
 use crate::machine::threaded::Pc;
 use crate::term::AtomMarks;
@@ -51,6 +52,8 @@ impl Linker {
         self.retired = kept;
         for id in unused {
             let unit = self.units[id.get() as usize - 1].take();
+            let blocks = unit.iter().flat_map(|unit| &unit.blocks);
+            self.code_bytes -= blocks.map(footprint).sum::<usize>();
             for (callee, word) in unit.iter().flat_map(|unit| &unit.calls) {
                 self.entry(*callee).callers.remove(word);
             }

@@ -41,7 +41,9 @@ impl Scope for ClauseScope<'_> {
         }
         let id = m.predicate(module, functor);
         let keep_frame = !m.db.is_library(self.home) && m.is_leaf(id);
-        m.linker.entry(id).assumed_leaf |= keep_frame;
+        if keep_frame {
+            m.linker.assumed_leaves.entry(functor).or_default().insert(id);
+        }
         Callee::Predicate { id, keep_frame }
     }
 

@@ -45,6 +45,12 @@ struct PartState {
     waiting: Vec<Pc>,
 }
 
+/// Roughly what a block takes, with its share of the tables that lead to it.
+pub(super) fn footprint(block: &Block) -> usize {
+    const BOOKKEEPING: usize = 1024;
+    BOOKKEEPING + (block.end().0 - block.start().0)
+}
+
 impl Unit {
     pub fn new(predicate: PredicateId, context: Atom, clauses: Vec<Clause>) -> Unit {
         let shapes = vec![None; clauses.len()];
@@ -171,6 +177,7 @@ impl Machine {
             }
         }
         let start = assembled.block.start();
+        self.linker.code_bytes += footprint(&assembled.block);
         self.linker.unit(unit).blocks.push(assembled.block);
         start
     }

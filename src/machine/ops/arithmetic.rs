@@ -128,7 +128,7 @@ impl<P: Operand, Args: AsRef<[P]> + Copy + Send + 'static> Op for Apply<P, Args>
         args.iter_mut().zip(self.args.as_ref()).for_each(|(arg, place)| *arg = place.get(m));
         match m.apply(self.function, args) {
             Ok(result) => self.to.set(m, result),
-            Err(error) => return m.raise(error, Some(self.site)),
+            Err(error) => return m.retry_or_raise(error, self.site, at.this),
         }
         Flow::Next
     }

@@ -35,16 +35,16 @@ impl<P: Operand, Args: List<P>> CallBuiltin<P, Args> {
                 if self.is_new(index) { m.store.bump_var() } else { place.deref(m) };
         }
         m.context = self.module;
-        let result = (self.code)(m);
+        let transfer = match (self.code)(m) {
+            Ok(transfer) => transfer,
+            Err(error) => return m.builtin_failed(error, self.code, self.site, at.this),
+        };
         for (index, place) in self.args.as_ref().iter().enumerate() {
             if self.is_new(index) {
                 place.set(m, m.store.deref(m.arguments[index]));
             }
         }
-        match result {
-            Ok(transfer) => transfer.flow(),
-            Err(error) => m.raise(error, Some(self.site)),
-        }
+        transfer.flow()
     }
 }
 

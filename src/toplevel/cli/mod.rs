@@ -53,7 +53,7 @@ enum Stop {
 impl Invocation {
     /// Does it all, and gives the exit status.
     pub fn run(&self) -> io::Result<i32> {
-        let mut machine = super::boot(self.memory_limit, self.iso)?;
+        let mut machine = super::boot(Store::for_process(self.memory_limit)?, self.iso)?;
         let m = &mut machine;
         m.extensions.get::<Console>().is_quiet = self.quiet;
         let status = match self.perform(m)? {
