@@ -129,12 +129,21 @@ pub enum Instruction {
         otherwise: Label,
     },
     /// Ends a guard. `keep` and `otherwise` say what a failure before it would have needed.
-    /// A clause that is entered last has `entered` false: it only needs to cut what hooks leave.
     Commit {
-        entered: bool,
+        ending: Ending,
         keep: Vec<Place>,
         otherwise: Option<Label>,
     },
+}
+
+/// What becomes of the alternative when a guard has held.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    Dropped,
+    /// There was none, since the clause was entered last. Only what hooks have left is cut.
+    Absent,
+    /// It becomes a choice point, which saves the places in `keep`.
+    Kept,
 }
 
 /// An argument of a list cell or of a builtin.

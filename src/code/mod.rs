@@ -20,8 +20,8 @@ pub mod select;
 mod template;
 
 pub use instruction::{
-    Binding, Code, Comparison, Instruction, Label, NewFrame, Operation, Origin, Part, Place, Step,
-    Template, Test, TypeTest,
+    Binding, Code, Comparison, Ending, Instruction, Label, NewFrame, Operation, Origin, Part,
+    Place, Step, Template, Test, TypeTest,
 };
 pub use intrinsic::{INTRINSICS, Intrinsic};
 pub use parse::{Parsed, split_clause};
@@ -80,6 +80,8 @@ pub enum Entry {
     Alternative,
     /// It has only noted where to go on failure. For a clause with [`Parsed::is_guarded`].
     Guarded,
+    /// Likewise, for any clause. It pushes the choice point once its head and first tests hold.
+    Tentative,
 }
 
 /// What is known or expected of a clause's arguments, by position.

@@ -8,8 +8,8 @@ use super::ops::{self, Apply, Piece};
 use super::site::{Layout, Source};
 use super::threaded::{Anywhere, Fixed, InFrame, Operand, Pc};
 use crate::code::{
-    Binding, Code, Comparison, DISCARD, Instruction, Label, NewFrame, Operation, Part, Place,
-    PredicateId, SCRATCH, Step, Template, Test,
+    Binding, Code, Comparison, DISCARD, Ending, Instruction, Label, NewFrame, Operation, Part,
+    Place, PredicateId, SCRATCH, Step, Template, Test,
 };
 use crate::database::Clause;
 use crate::store::{Cell, Functor, Tag, WORD};
@@ -136,9 +136,21 @@ impl Emitter<'_> {
             }
             Instruction::Evaluate { function, ref args, to } => {
                 let (operation, function) = function.unzip();
+                let divisor = args.get(1).and_then(|&place| ops::Divisor::of(place));
                 let (args, to, site) =
                     (self.operands::<P>(args), self.asm.operand(to), self.anchor(step));
                 match (&args[..], operation) {
+                    (&[a, b], Some(operation @ (Operation::Quotient | Operation::Modulo)))
+                        if let Some(divisor) = divisor =>
+                    {
+                        let apply = Apply { args: [a, b], to, function, site };
+                        match operation {
+                            Operation::Modulo => {
+                                self.op(ops::DivideByConstant::<P, true>(divisor, apply), &[])
+                            }
+                            _ => self.op(ops::DivideByConstant::<P, false>(divisor, apply), &[]),
+                        }
+                    }
                     (&[a], _) => {
                         let apply = Apply { args: [a], to, function, site };
                         self.op(ops::Unary { apply, operation }, &[]);
@@ -207,10 +219,15 @@ impl Emitter<'_> {
             Instruction::Guard { otherwise } => {
                 self.op(ops::EnterGuard { site }, &[Target::Label(otherwise)])
             }
-            Instruction::Commit { entered: true, .. } => self.op(ops::Commit::<true> { site }, &[]),
-            Instruction::Commit { entered: false, .. } => {
-                self.op(ops::Commit::<false> { site }, &[])
-            }
+            Instruction::Commit { ending, ref keep, .. } => match ending {
+                Ending::Dropped => self.op(ops::Commit::<true> { site }, &[]),
+                Ending::Absent => self.op(ops::Commit::<false> { site }, &[]),
+                Ending::Kept => {
+                    specialised!(keep.len(), [1 2 3 4 5 6] else ops::ANY_ARITY, |ARITY| {
+                        self.op(ops::KeepAlternative::<ARITY> { arity: keep.len(), site }, &[]);
+                    })
+                }
+            },
             _ => unreachable!("{instruction:?} is emitted elsewhere"),
         }
     }
@@ -335,7 +352,7 @@ impl Emitter<'_> {
     }
 
     fn allocate(&mut self, frame: &NewFrame) {
-        unrolled!(self.asm, self.moves::<Fixed, InFrame>(&frame.saves), [0 1 2 3 4 5 6], |saves| {
+        unrolled!(self.asm, self.moves::<Fixed, InFrame>(&frame.saves), [0 1 2 3 4 5 6 7 8 9 10], |saves| {
             self.op(ops::Allocate { size: frame.size, saves }, &[]);
         });
     }

@@ -133,12 +133,15 @@ pub(super) struct Guard {
     /// `Pc::STOP` outside guards.
     pub alternative: Pc,
     pub trail: usize,
+    /// For a tentative clause, the alternative of the choice point to come.
+    pub retry: Pc,
     /// Whether a woken goal has made this guard push a real choice point.
     pub has_choice: bool,
 }
 
 impl Guard {
-    pub const NONE: Guard = Guard { alternative: Pc::STOP, trail: 0, has_choice: false };
+    pub const NONE: Guard =
+        Guard { alternative: Pc::STOP, trail: 0, retry: Pc::STOP, has_choice: false };
 }
 
 impl Machine {
@@ -195,8 +198,14 @@ impl Machine {
     /// Pushes a choice point that saves the first `count` registers.
     #[inline(always)]
     pub(super) fn push_choice(&mut self, alternative: Pc, count: usize) {
-        let choice = Choice(self.stack_top().minus(Field::Saved as usize + count));
         let checkpoint = self.store.checkpoint();
+        self.push_choice_at(checkpoint, alternative, count);
+    }
+
+    /// [`Machine::push_choice`] for the newest checkpoint, which was taken earlier.
+    #[inline(always)]
+    pub(super) fn push_choice_at(&mut self, checkpoint: Checkpoint, alternative: Pc, count: usize) {
+        let choice = Choice(self.stack_top().minus(Field::Saved as usize + count));
         self.store.note_stack(choice.0);
         self.store.set_word(choice.field(Field::Previous), self.choice.to_level());
         choice.set_alternative(&mut self.store, alternative);

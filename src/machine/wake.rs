@@ -7,7 +7,7 @@
 //! A hook may leave choice points, so a guard that wakes one pushes a real choice point after all.
 
 use super::Machine;
-use super::stack::Guard;
+use super::stack::{Choice, Guard};
 use super::threaded::{Flow, Pc};
 use crate::store::{Cell, Checkpoint, Result};
 use crate::term::Atom;
@@ -72,6 +72,13 @@ impl Machine {
         Ok(self.call_system(Atom::WAKE, &[goals]).flow())
     }
 
+    /// Leaves a guard that has woken goals, and returns the choice point that it pushed for that.
+    pub(super) fn end_woken_guard(&mut self) -> Choice {
+        self.guard = Guard::NONE;
+        let is_own = |choice: &Choice| choice.alternative(&self.store) == self.stubs.guard_failed;
+        self.choices().find(is_own).unwrap_or(self.choice)
+    }
+
     fn paused(&self, slot: Slot) -> Cell {
         self.store.word(self.frame.slot(slot as usize))
     }
@@ -101,7 +108,8 @@ pub(super) fn woken(m: &mut Machine, _: [u32; 2]) -> Flow {
     m.note_resumed(resume);
     if m.unpause() {
         let trail = m.choice.checkpoint(&m.store).trail;
-        m.guard = Guard { alternative: m.stubs.leave_guard, trail, has_choice: true };
+        m.guard =
+            Guard { alternative: m.stubs.leave_guard, trail, has_choice: true, ..Guard::NONE };
     }
     Flow::Jump(resume)
 }

@@ -6,7 +6,7 @@
 
 use super::{Lowering, Path};
 use crate::code::parse::{Action, Branch, BranchKind, Expression, Goal, Pattern};
-use crate::code::{Instruction, Label, NewFrame, Place};
+use crate::code::{Ending, Instruction, Label, NewFrame, Place};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Treatment {
@@ -33,6 +33,10 @@ impl Goal {
             Goal::Fail => true,
             Goal::Cut => false,
         }
+    }
+
+    pub(super) fn is_plain_test(&self) -> bool {
+        matches!(self, Goal::Do(Action::Test(..), _))
     }
 
     fn needs_frame(&self) -> bool {
@@ -213,7 +217,7 @@ impl Lowering<'_> {
         self.guarded = true;
         self.goals(condition, false);
         self.emit(Instruction::Commit {
-            entered: true,
+            ending: Ending::Dropped,
             keep: Vec::new(),
             otherwise: Some(otherwise),
         });

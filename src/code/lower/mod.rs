@@ -7,7 +7,7 @@ mod control;
 mod terms;
 
 use super::parse::{Goal, Parsed};
-use super::{Arguments, Entry, Instruction, Label, Origin, Place, Step};
+use super::{Arguments, Ending, Entry, Instruction, Label, Origin, Place, Step};
 use crate::store::Key;
 
 /// Code whose variables have no registers yet.
@@ -73,21 +73,26 @@ pub(super) fn lower(clause: &Parsed, entry: Entry, known: &Arguments) -> Draft {
         matched: known.matched.iter().map(|&(index, key)| (args[index], key)).collect(),
         outputs: known.outputs.iter().map(|&index| args[index]).collect(),
     };
-    match clause.guard_length().filter(|_| entry != Entry::Alternative) {
-        Some(length) => {
-            lowering.guarded = true;
-            lowering.head(&args);
-            lowering.goals(&clause.body[..length], false);
-            lowering.commit_clause(entry == Entry::Guarded, args);
-            let rest = &clause.body[length + 1..];
-            lowering.note_cut_level(rest, false);
+    let (body, ending) =
+        (&clause.body[..], if entry == Entry::Guarded { Ending::Dropped } else { Ending::Absent });
+    match (entry, clause.guard_length()) {
+        (Entry::Last | Entry::Guarded, Some(length)) => {
+            lowering.guarded_head(args, &body[..length], ending);
+            lowering.note_cut_level(&body[length + 1..], false);
+            lowering.goals(&body[length + 1..], true);
+        }
+        (Entry::Tentative, _) => {
+            let (tests, rest) =
+                body.split_at(body.iter().take_while(|goal| goal.is_plain_test()).count());
+            lowering.note_cut_level(body, false);
+            lowering.guarded_head(args, tests, Ending::Kept);
             lowering.goals(rest, true);
         }
-        None => {
+        _ => {
             // The level comes first, since a hook that the head wakes may leave choice points.
-            lowering.note_cut_level(&clause.body, entry == Entry::Alternative);
+            lowering.note_cut_level(body, entry == Entry::Alternative);
             lowering.head(&args);
-            lowering.goals(&clause.body, true);
+            lowering.goals(body, true);
         }
     }
     lowering.draft
@@ -125,14 +130,17 @@ impl Lowering<'_> {
         }
     }
 
-    fn commit_clause(&mut self, entered: bool, args: Vec<Place>) {
+    fn guarded_head(&mut self, args: Vec<Place>, guard: &[Goal], ending: Ending) {
+        self.guarded = true;
+        self.head(&args);
+        self.goals(guard, false);
         let may_wake = self.draft.steps.iter().any(|step| {
             use Instruction::{Builtin, Match, Unify, UnifyPair};
             matches!(step.instruction, Unify(..) | UnifyPair { .. } | Match { .. } | Builtin { .. })
         });
-        if entered || may_wake {
-            let keep = if entered { args } else { Vec::new() };
-            self.emit(Instruction::Commit { entered, keep, otherwise: None });
+        if ending != Ending::Absent || may_wake {
+            let keep = if ending == Ending::Absent { Vec::new() } else { args };
+            self.emit(Instruction::Commit { ending, keep, otherwise: None });
         }
         self.guarded = false;
     }

@@ -92,6 +92,14 @@ impl Node {
         matched.collect()
     }
 
+    /// Whether the first candidate has a fair chance of failing before it calls anything.
+    pub fn may_fail_early(&self, Situation { clauses, store, args }: &Situation) -> bool {
+        let clause = clauses[self.candidates[0]];
+        let is_deeply_indexed = self.tested.iter().any(|position| !position.path.is_empty());
+        self.compared.is_empty() && position::starts_with_test(clause, store)
+            || !is_deeply_indexed && position::compares_deeply(clause, store, args)
+    }
+
     /// The best test for this node, if any tells its clauses apart. With `only_bound`, positions
     /// that this call leaves unbound are not worth a test.
     pub fn decide(&self, situation: &Situation, only_bound: bool) -> Option<Decision> {

@@ -108,6 +108,34 @@ pub(super) fn leading_comparison(
     Some((comparison, [side(goal.arg(0))?, side(goal.arg(1))?]))
 }
 
+/// Whether the body starts with a test.
+pub(super) fn starts_with_test(clause: &StoredTerm, store: &Store) -> bool {
+    leading_goals(split_clause(clause).1).next().is_some_and(|goal| test_of(goal, store).is_some())
+}
+
+/// Whether unifying the head with this goal compares more than the functors of the arguments.
+pub(super) fn compares_deeply(clause: &StoredTerm, store: &Store, args: &[Cell]) -> bool {
+    const BUDGET: usize = 64;
+    let mut given_terms = Vec::new();
+    let mut pending: Vec<_> =
+        split_clause(clause).0.args().zip(args).map(|(own, &arg)| (own, arg, true)).collect();
+    for _ in 0..BUDGET {
+        let Some((own, given, is_argument)) = pending.pop() else { break };
+        match own.view() {
+            _ if store.deref(given).is_var() => {}
+            StoredView::Var(var) if given_terms.contains(&var) => return true,
+            StoredView::Var(var) => given_terms.push(var),
+            StoredView::Compound(_) => {
+                let parts = store.compound(given).map_or(&[][..], |compound| store.args(compound));
+                pending.extend(own.args().zip(parts).map(|(own, &part)| (own, part, false)));
+            }
+            _ if !is_argument => return true,
+            _ => {}
+        }
+    }
+    false
+}
+
 fn leading_goals<'a>(body: Option<StoredRef<'a>>) -> impl Iterator<Item = StoredRef<'a>> {
     let is_conjunction = |goals: &StoredRef| goals.functor() == Some(Functor::AND);
     std::iter::successors(body, move |goals| is_conjunction(goals).then(|| goals.arg(1)))

@@ -61,9 +61,12 @@ impl Machine {
     /// The part for the first candidate of `node`.
     pub(super) fn clause_part(&mut self, unit: UnitId, node: &Node, entry: Entry) -> usize {
         let clause = node.candidates[0];
-        // A clause without a cut is the same however it is entered.
-        let entry =
-            if entry == Entry::Last || self.shape(unit, clause).cuts { entry } else { Entry::Last };
+        // To a clause without a cut, a choice point makes no difference.
+        let entry = if entry != Entry::Alternative || self.shape(unit, clause).cuts {
+            entry
+        } else {
+            Entry::Last
+        };
         let unit = self.linker.unit(unit);
         let matched = node.matched(&unit.clauses[clause].term, &self.store);
         unit.part(Part::Clause(clause, entry, matched))
@@ -95,6 +98,16 @@ impl Machine {
                 let clause = Target::Part(self.clause_part(unit, node, Entry::Guarded));
                 let targets = [clause, self.selection(unit, node.without_first())];
                 self.assemble_in(unit, 0, |asm| _ = asm.op(ops::TryGuarded, &targets))
+            }
+            None if node.may_fail_early(&situation) => {
+                let clause = Target::Part(self.clause_part(unit, node, Entry::Tentative));
+                let rest = self.selection(unit, node.without_first());
+                self.assemble_in(unit, 0, |asm| {
+                    asm.op(ops::TryTentatively, &[clause, rest]);
+                    specialised!(arity, [0 1 2 3 4 5 6] else ANY_ARITY, |ARITY| {
+                        asm.op(ops::Trust::<ARITY>(arity), &[rest])
+                    });
+                })
             }
             None => self.compile_alternatives(unit, node.clone(), arity),
         }

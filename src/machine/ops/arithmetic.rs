@@ -3,7 +3,7 @@
 
 use super::branch;
 use crate::arith::{self, Function};
-use crate::code::{Comparison, Operation};
+use crate::code::{Comparison, Operation, Place};
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Flow, Op, Operand, Pc};
 use crate::store::{Cell, Store, Tag};
@@ -13,18 +13,20 @@ fn operands<P: Operand>(m: &Machine, args: &[P; 2]) -> (Cell, Cell) {
     (args[0].deref(m), args[1].deref(m))
 }
 
-/// Both operands with their tags, if each is a small integer or a variable bound straight to one.
+/// An operand with its tag, if it is a small integer or a variable bound straight to one.
 #[inline(always)]
-fn integers<P: Operand>(m: &Machine, args: &[P; 2]) -> Option<(i64, i64)> {
-    let integer = |place: &P| {
-        let mut cell = place.get(m);
-        if !cell.has_tag(Tag::Int) {
-            cell = cell.has_tag(Tag::Ref).then(|| m.store.step(cell))?;
-            cell.as_int()?;
-        }
-        Some(cell.0 as i64)
-    };
-    Some((integer(&args[0])?, integer(&args[1])?))
+fn integer(m: &Machine, place: &impl Operand) -> Option<i64> {
+    let mut cell = place.get(m);
+    if !cell.has_tag(Tag::Int) {
+        cell = cell.has_tag(Tag::Ref).then(|| m.store.step(cell))?;
+        cell.as_int()?;
+    }
+    Some(cell.0 as i64)
+}
+
+#[inline(always)]
+fn integers<P: Operand>(m: &Machine, [a, b]: &[P; 2]) -> Option<(i64, i64)> {
+    Some((integer(m, a)?, integer(m, b)?))
 }
 
 /// The values of two dereferenced numbers as floats, if that is exact.
@@ -154,26 +156,84 @@ impl<P: Operand, const OPERATION: usize> Op for Binary<P, OPERATION> {
 
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
-        let (operation, (a, b)) = (Operation::ALL[OPERATION].0, operands(m, &self.0.args));
-        let result = if Cell::are_ints(a, b) {
-            on_integers(operation, a.0 as i64, b.0 as i64).map(|result| Cell(result as u64))
-        } else {
-            floats(&m.store, a, b)
-                .and_then(|(a, b)| on_floats(operation, a, b))
-                .map(|x| m.store.bump_float(x))
+        let (a, b) = operands(m, &self.0.args);
+        let floats = floats(&m.store, a, b).filter(|_| !Cell::are_ints(a, b));
+        let result = floats.and_then(|(a, b)| on_floats(Operation::ALL[OPERATION].0, a, b));
+        let Some(result) = result.map(|result| m.store.bump_float(result)) else {
+            return Flow::Slow;
         };
-        let Some(result) = result else { return Flow::Slow };
         self.0.to.set(m, result);
         Flow::Next
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
-        let (a, b) = operands(m, &self.0.args);
-        let Some(result) = m.apply_to_digits(Operation::ALL[OPERATION].0, a, b) else {
-            return self.0.run_slowly(m, at);
-        };
-        self.0.to.set(m, result);
+        self.0.run_in_full(m, at, Operation::ALL[OPERATION].0)
+    }
+}
+
+impl<P: Operand> Apply<P, [P; 2]> {
+    /// Tries the quick ways with integers, small and big, before the general one.
+    #[inline(always)]
+    fn run_in_full(&self, m: &mut Machine, at: At, operation: Operation) -> Flow {
+        let (a, b) = operands(m, &self.args);
+        let small =
+            Cell::are_ints(a, b).then(|| on_integers(operation, a.0 as i64, b.0 as i64)).flatten();
+        let result =
+            small.map(|result| Cell(result as u64)).or_else(|| m.apply_to_digits(operation, a, b));
+        let Some(result) = result else { return self.run_slowly(m, at) };
+        self.to.set(m, result);
         Flow::Next
+    }
+}
+
+/// A positive constant, with the multiplier and the shift that divide by it.
+#[derive(Clone, Copy)]
+pub struct Divisor {
+    /// With its tag, as dividends have.
+    value: u64,
+    multiplier: u64,
+    shift: u32,
+}
+
+impl Divisor {
+    /// Rounding the reciprocal up errs by less than the divisor in 2^(64 + shift), which is exact
+    /// for dividends below 2^63 (Granlund and Montgomery).
+    pub fn of(place: Place) -> Option<Divisor> {
+        let Place::Constant(cell) = place else { return None };
+        let value = cell.as_int().filter(|&value| value > 0).map(|_| cell.0)?;
+        let shift = (value - 1).ilog2();
+        Some(Divisor {
+            value,
+            multiplier: (1u128 << (64 + shift)).div_ceil(value.into()) as u64,
+            shift,
+        })
+    }
+}
+
+/// `mod` if `REMAINDER`, and otherwise `//`.
+#[derive(Clone, Copy)]
+pub struct DivideByConstant<P, const REMAINDER: bool>(pub Divisor, pub Apply<P, [P; 2]>);
+
+impl<P: Operand, const REMAINDER: bool> Op for DivideByConstant<P, REMAINDER> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        let Some(dividend) = integer(m, &self.1.args[0]).and_then(|a| u64::try_from(a).ok()) else {
+            return Flow::Slow;
+        };
+        let quotient = dividend.carrying_mul(self.0.multiplier, 0).1 >> self.0.shift;
+        self.1.to.set(
+            m,
+            if REMAINDER {
+                Cell(dividend - quotient * self.0.value)
+            } else {
+                Cell::count(quotient as usize)
+            },
+        );
+        Flow::Next
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        self.1.run_in_full(m, at, if REMAINDER { Operation::Modulo } else { Operation::Quotient })
     }
 }
 

@@ -3,7 +3,7 @@
 //! No choice point or guard starts while goals wait to be woken, since failure forgets those goals.
 
 use crate::machine::Machine;
-use crate::machine::stack::{Choice, Guard};
+use crate::machine::stack::Choice;
 use crate::machine::threaded::{At, Flow, Op, Operand, Pc};
 use crate::store::Checkpoint;
 
@@ -260,6 +260,47 @@ impl Op for TryGuarded {
     }
 }
 
+/// Like [`TryGuarded`]. The next operation is the alternative for when the clause has matched.
+#[derive(Clone, Copy)]
+pub struct TryTentatively;
+
+impl Op for TryTentatively {
+    const TRAILER: usize = 2;
+
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        m.guard.retry = at.next;
+        TryGuarded.run(m, at)
+    }
+}
+
+/// Turns the guard of a tentative clause into a choice point.
+#[derive(Clone, Copy)]
+pub struct KeepAlternative<const ARITY: usize> {
+    pub arity: usize,
+    pub site: Pc,
+}
+
+impl<const ARITY: usize> Op for KeepAlternative<ARITY> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        if m.store.has_wakeups() || m.guard.has_choice {
+            return Flow::Slow;
+        }
+        m.push_choice_at(Backtrack::guard_checkpoint(m), m.guard.retry, arity::<ARITY>(self.arity));
+        m.guard.alternative = Pc::STOP;
+        Flow::Next
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        if m.store.has_wakeups() {
+            return m.wake_at(self.site, at.this);
+        }
+        m.end_woken_guard().set_alternative(&mut m.store, m.stubs.guard_retried);
+        Flow::Next
+    }
+}
+
 /// Starts a guard inside a clause.
 #[derive(Clone, Copy)]
 pub struct EnterGuard {
@@ -303,10 +344,8 @@ impl<const ENTERED: bool> Op for Commit<ENTERED> {
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
         if !m.store.has_wakeups() {
-            let own =
-                m.choices().find(|choice| choice.alternative(&m.store) == m.stubs.guard_failed);
-            m.guard = Guard::NONE;
-            m.cut_back_to(own.unwrap_or(m.choice).previous(&m.store));
+            let own = m.end_woken_guard();
+            m.cut_back_to(own.previous(&m.store));
         }
         if m.store.has_wakeups() { m.wake_at(self.site, at.this) } else { Flow::Next }
     }

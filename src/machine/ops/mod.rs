@@ -13,13 +13,13 @@ mod switch;
 mod tests_on_terms;
 mod unify;
 
-pub(super) use arithmetic::{Apply, Binary, Compare, Unary};
+pub(super) use arithmetic::{Apply, Binary, Compare, DivideByConstant, Divisor, Unary};
 pub(super) use build::{BindBuilt, Build, Fetch, Move, NewVariable, Piece};
 pub(super) use builtins::{CallBuiltin, CompareIntegers, GetArgument, GetFunctor, WithShortcut};
 pub(super) use calls::{Allocate, Call, Execute, Jump, Proceed, Qualify, Run};
 pub(super) use choices::{
-    ANY_ARITY, Backtrack, Commit, Cut, EnterGuard, Fail, Level, Retry, SoftCut, Trust, TrustHere,
-    Try, TryGuarded, TryHere,
+    ANY_ARITY, Backtrack, Commit, Cut, EnterGuard, Fail, KeepAlternative, Level, Retry, SoftCut,
+    Trust, TrustHere, Try, TryGuarded, TryHere, TryTentatively,
 };
 pub(super) use switch::{
     Argument, HashedKeys, IfUnbound, ListedKeys, Subject, Subterm, Switch, SwitchList, SwitchOrder,

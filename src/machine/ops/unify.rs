@@ -89,15 +89,15 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Pair<P, NEW_HEAD, N
 
     /// Unifies the known parts with those of the list cell at `pair`, and sets the new ones.
     #[inline(always)]
-    fn read(
-        &self,
-        m: &mut Machine,
-        pair: Addr,
-        unify: impl Fn(&mut Machine, Cell, Cell) -> Flow,
-    ) -> Flow {
+    fn read<const QUICKLY: bool>(&self, m: &mut Machine, pair: Addr) -> Flow {
         for (is_new, part, index) in [(NEW_HEAD, &self.head, 0), (NEW_TAIL, &self.tail, 1)] {
             if !is_new {
-                let flow = unify(m, part.get(m), m.store.get(pair.plus(index)));
+                let (known, found) = (part.get(m), m.store.get(pair.plus(index)));
+                let flow = if QUICKLY {
+                    unify_quickly(m, known, found)
+                } else {
+                    unify_fully(m, known, found)
+                };
                 if !matches!(flow, Flow::Next) {
                     return flow;
                 }
@@ -160,14 +160,14 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool, const IS_OUTPUT: bo
                 return if list.is_var() { Flow::Otherwise } else { Flow::Fail };
             }
         }
-        self.0.read(m, list.untag(Tag::List), unify_quickly)
+        self.0.read::<true>(m, list.untag(Tag::List))
     }
 
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
         let list = self.0.list.deref(m);
         if list.has_tag(Tag::List) {
-            self.0.read(m, list.untag(Tag::List), unify_fully)
+            self.0.read::<false>(m, list.untag(Tag::List))
         } else if list.has_tag(Tag::Ref) {
             self.0.write(m, list, |store, part| store.excludes(part, list)).unwrap_or(Flow::Slow)
         } else if list.is_var() {

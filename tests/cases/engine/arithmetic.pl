@@ -157,3 +157,23 @@ factorial(N, F) :- M is N - 1, factorial(M, G), F is N * G.
    S = 500500000000000000000, det.
 ?- factorial(25, F).
    F = 15511210043330985984000000, det.
+
+% Division by a constant is a multiplication.
+by_constants(X, [A, B, C, D, E, F]) :-
+    A is X // 1, B is X // 7, C is X mod 7, D is X // 1024, E is X mod 1000000007,
+    F is X // 1152921504606846975.
+
+?- forall(( member(_Base, [0, 7, -7, 1024, 1000000007, 1152921504606846974, 2305843009213693952]),
+            between(-1, 1, _Step), _X is _Base + _Step ),
+          ( by_constants(_X, _Compiled),
+            maplist(is, _Compiled, [_X//1, _X//7, _X mod 7, _X//1024, _X mod 1000000007, _X//1152921504606846975]) )).
+   true.
+
+% These take one pass over the digits of a big integer.
+one_pass(X, Y, [A, B, C, D]) :- A is X + Y, B is X - Y, C is X * Y, D is X // Y.
+
+?- forall(( member(_M, [3, 2**60, 2**64 - 1, 2**64, 2**128 - 1, 2**128, 7**90]), member(_S, [1, -1]),
+            member(_N, [1, 5, 2**60, 2**64 - 1, 2**128 - 1, 2**128]), member(_T, [1, -1]),
+            _X is _S * _M, _Y is _T * _N ),
+          ( one_pass(_X, _Y, _Compiled), maplist(is, _Compiled, [_X+_Y, _X-_Y, _X*_Y, _X//_Y]) )).
+   true.
