@@ -1,6 +1,8 @@
 //! Copying terms out of the heap.
 
-use super::{Addr, Cell, Compound, Error, Result, Store, StoredList, StoredTerm, Tag, WORD};
+use super::{
+    Addr, Cell, Compound, Error, Result, Store, StoredList, StoredTerm, Tag, WORD, recycle,
+};
 
 /// What a copy does with the attributes of variables.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,14 +14,11 @@ pub enum Attributes {
 #[derive(Default)]
 pub(super) struct Buffers {
     output: Vec<Cell>,
-    /// Terms to copy, each with the index of the cell that is to hold the copy.
-    pending: Vec<(Cell, usize)>,
+    /// The indices of the output cells that still hold the term to be copied.
+    pending: Vec<usize>,
     /// Variables that hold, for now, a header cell that leads to their copy.
     forwarded: Vec<Cell>,
 }
-
-/// Larger work lists are not kept between copies.
-const KEPT_CELLS: usize = 1 << 16;
 
 fn offset(index: usize) -> Addr {
     Addr(index * WORD)
@@ -74,13 +73,11 @@ impl Store {
         use_copy: impl FnOnce(&mut Store, &[Cell], bool) -> Result<T>,
     ) -> Result<T> {
         let mut cells = std::mem::take(&mut self.scratch.copying.output);
-        cells.clear();
         cells.push(Cell::ZERO);
         let ground = self.copy_into(&mut cells, 0, term, attributes)?;
         let result = use_copy(self, &cells, ground);
-        if cells.capacity() <= KEPT_CELLS {
-            self.scratch.copying.output = cells;
-        }
+        recycle(&mut cells);
+        self.scratch.copying.output = cells;
         result
     }
 
@@ -97,7 +94,7 @@ impl Store {
         while let Some(var) = self.scratch.copying.forwarded.pop() {
             self.set(var.addr(), var);
         }
-        self.scratch.copying.pending.clear();
+        recycle(&mut self.scratch.copying.pending);
         self.visited.clear();
         result.map(|()| ground)
     }
@@ -110,9 +107,10 @@ impl Store {
         term: Cell,
         attributes: Attributes,
     ) -> Result<()> {
-        let mut next = Some((term, root));
-        while let Some((term, slot)) = next.take().or_else(|| self.scratch.copying.pending.pop()) {
-            let term = self.deref(term);
+        cells[root] = term;
+        let mut next = Some(root);
+        while let Some(slot) = next.take().or_else(|| self.scratch.copying.pending.pop()) {
+            let term = self.deref(cells[slot]);
             let here = offset(cells.len());
             cells[slot] = match term.tag() {
                 Tag::Int | Tag::Atom => term,
@@ -121,9 +119,9 @@ impl Store {
                     self.scratch.copying.forwarded.push(term);
                     self.set(term.addr(), Cell::pointer(Tag::Header, offset(slot)));
                     if term.has_tag(Tag::Attributed) && attributes == Attributes::Keep {
-                        next = Some((self.get(term.addr().plus(1)), cells.len() + 1));
+                        next = Some(cells.len() + 1);
                         self.grow(cells, root, 2)?;
-                        cells.extend([term.with_addr(here), Cell::ZERO]);
+                        cells.extend([term.with_addr(here), self.get(term.addr().plus(1))]);
                         term.with_addr(here)
                     } else {
                         Cell::pointer(Tag::Ref, offset(slot))
@@ -160,7 +158,7 @@ impl Store {
         cells: &mut Vec<Cell>,
         root: usize,
         term: Cell,
-    ) -> Result<Option<(Cell, usize)>> {
+    ) -> Result<Option<usize>> {
         let Compound { functor, args } = self.open(term);
         let (start, size) = (term.addr(), args.plus(functor.arity()).cells_above(term.addr()));
         self.grow(cells, root, size)?;
@@ -168,7 +166,7 @@ impl Store {
         let mut next = None;
         for slot in (cells.len() - functor.arity()..cells.len()).rev() {
             if !cells[slot].is_immediate()
-                && let Some(later) = next.replace((cells[slot], slot))
+                && let Some(later) = next.replace(slot)
             {
                 self.scratch.copying.pending.push(later);
             }

@@ -103,6 +103,16 @@ struct Scratch {
     copying: copy::Buffers,
 }
 
+/// Empties a work list for the next walk, and gives back its memory if it has grown large.
+#[inline(always)]
+fn recycle<T>(list: &mut Vec<T>) {
+    list.clear();
+    if list.capacity() > 1 << 14 {
+        std::hint::cold_path();
+        *list = Vec::new();
+    }
+}
+
 impl Store {
     /// A store whose heap, stack, trail and charged memory together stay within `limit` bytes.
     pub fn new(limit: usize) -> io::Result<Store> {

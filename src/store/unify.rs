@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Addr, Cell, Error, Resolved, Result, Store, Tag};
+use super::{Addr, Cell, Error, Resolved, Result, Store, Tag, recycle};
 
 /// Arguments of two compounds that are still to be paired.
 #[derive(Clone, Copy)]
@@ -36,7 +36,6 @@ impl Store {
                         run = inner;
                     }
                 } else if let ControlFlow::Break(result) = differ(self, a, b) {
-                    self.scratch.pairs.clear();
                     break Some(result);
                 }
             }
@@ -47,6 +46,7 @@ impl Store {
             (a, b) = (self.get(run.left), self.get(run.right));
             run = Run { left: run.left.plus(1), right: run.right.plus(1), count: run.count - 1 };
         };
+        recycle(&mut self.scratch.pairs);
         self.paired.clear();
         result
     }

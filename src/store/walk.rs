@@ -31,7 +31,7 @@ impl Store {
                 next = Some(first);
             }
         };
-        pending.clear();
+        super::recycle(&mut pending);
         self.scratch.walking = pending;
         self.visited.clear();
         result
