@@ -48,6 +48,7 @@ free(app(F, A), Names) :-
 %   variable of Value is renamed, by adding primes.
 
 lambda_substitute(X, ValueSource, Source, Result) :-
+    must_be(atom, X),
     as_term(ValueSource, Value),
     as_term(Source, Term),
     substitute(X, Value, Term, Result).
@@ -216,7 +217,8 @@ lambda_parse(Text, Term) :-
     string_chars(String, Chars),
     (   phrase((spaces, term(Parsed)), Chars)
     ->  Term = Parsed
-    ;   syntax_error(not_a_lambda_term(String))
+    ;   format(atom(Message), "~q is not a lambda term", [String]),
+        syntax_error(Message)
     ).
 
 term(Term) --> operand(F), arguments(F, Term).

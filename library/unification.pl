@@ -160,9 +160,12 @@ rewrite(occurs_check, X = T, _, _, occurs_check(X, T), []).
 %   Replaces all the variables of Subst at once: what is put in place of one
 %   variable is not searched for another.
 
-subst_apply([], Term, Term).
-subst_apply([Binding|Bindings], Term, Instance) :-
-    replace([Binding|Bindings], Term, Instance).
+subst_apply(Subst, Term, Instance) :-
+    (   Subst == []
+    ->  Instance = Term
+    ;   must_be(list, Subst),
+        replace(Subst, Term, Instance)
+    ).
 
 replace(Subst, Term, Instance) :-
     (   var(Term)
@@ -188,6 +191,8 @@ image([X = T|Subst], Variable, Image) :-
 %   Applying Both is the same as applying First and then Second.
 
 subst_compose(First, Second, Both) :-
+    must_be(list, First),
+    must_be(list, Second),
     maplist(apply_to_image(Second), First, Updated),
     exclude(in_domain(First), Second, Added),
     append(Updated, Added, Bindings),

@@ -22,21 +22,30 @@ This makes W the one to prove theorems about, and the slowest of the four.
 %   final substitution is carried out, so that Env sees it.
 
 algorithm_w(Env, Expr, Type) :-
-    w(Env, Expr, S, Type),
+    rule(Env, Expr, S, Type),
     maplist(carry_out, S).
 
 carry_out(Variable = Variable).
 
+% The caller can see only the variables of Env. Were the bindings of the others
+% kept, a substitution would grow as large as the expression.
+w(Env, Expr, S, Type) :-
+    rule(Env, Expr, Whole, Type),
+    include(binds_free_variable(Env), Whole, S).
+
+binds_free_variable(Env, Variable = _) :-
+    generalise(Env, Variable, forall([], _)).
+
 %       x : σ ∈ Γ
 % ──────────────────────
 % W(Γ, x) = (∅, inst(σ))
-w(Env, var(At, X), [], T) :-
+rule(Env, var(At, X), [], T) :-
     ml_variable(Env, At, X, T).
 
 % ⊢ p : α ⇒ Δ    W(Γ + Δ, e) = (S, β)
 % ───────────────────────────────────
 %   W(Γ, fun p -> e) = (S, Sα → β)
-w(Env, fun(_, P, E), S, (A -> B)) :-
+rule(Env, fun(_, P, E), S, (A -> B)) :-
     ml_pattern(Env, P, A0, Variables),
     env_bind_pairs(Variables, Env, Inner),
     w(Inner, E, S, B),
@@ -45,7 +54,7 @@ w(Env, fun(_, P, E), S, (A -> B)) :-
 % W(Γ, f) = (S₁, φ)    W(S₁Γ, e) = (S₂, α)    S₃ = mgu(S₂φ, α → β)
 % ────────────────────────────────────────────────────────────────
 %                   W(Γ, f e) = (S₃S₂S₁, S₃β)
-w(Env, app(At, F, E), S, B) :-
+rule(Env, app(At, F, E), S, B) :-
     w(Env, F, S1, Function0),
     env_apply(S1, Env, Env1),
     w(Env1, E, S2, A),
@@ -57,7 +66,7 @@ w(Env, app(At, F, E), S, B) :-
 % ⊢ p : α ⇒ Δ    S₁ makes Γ ⊢ d : α    W(S₁Γ + gen(S₁Γ, S₁Δ), e) = (S₂, τ)
 % ────────────────────────────────────────────────────────────────────────
 %                    W(Γ, let p = d in e) = (S₂S₁, τ)
-w(Env, let(_, Definitions, E), S, T) :-
+rule(Env, let(_, Definitions, E), S, T) :-
     ml_definitions(Env, Definitions, Inner, Premises, Bound),
     foldl(premise(Inner), Premises, [], S1),
     extend(S1, Env, Bound, Extended),
@@ -67,7 +76,7 @@ w(Env, let(_, Definitions, E), S, T) :-
 % W(Γ, e) = (S₁, τ)    ⊢ pᵢ : α ⇒ Δᵢ    S adds mgu(α, τ) and each Γ + gen(Γ, Δᵢ) ⊢ eᵢ : β
 % ──────────────────────────────────────────────────────────────────────────────────────
 %                        W(Γ, match e with pᵢ -> eᵢ) = (S, Sβ)
-w(Env, match(At, E, Cases), S, B) :-
+rule(Env, match(At, E, Cases), S, B) :-
     w(Env, E, S1, T),
     env_apply(S1, Env, Env1),
     copy_term_nat(T, A),                % patterns bind variables, so they get a copy
@@ -78,7 +87,7 @@ w(Env, match(At, E, Cases), S, B) :-
     subst_apply(S, B0, B).
 
 % Every other rule, from library(types/ml/forms).
-w(Env, form(At, Form), S, T) :-
+rule(Env, form(At, Form), S, T) :-
     ml_form(Form, At, Env, Premises, T0),
     foldl(premise(Env), Premises, [], S),
     subst_apply(S, T0, T).

@@ -197,21 +197,15 @@ source_position(Source, Offset, Line, Column) :-
     locate(Source, Offset, Line, _, InLine),
     Column is InLine + 1.
 
+% A line ends with LF, CR LF or CR.
 locate(Source, Offset, Number, Line, InLine) :-
-    split_string(Source, "\n", "", Lines),
-    locate(Lines, 1, Offset, Number, Whole, InLine),
-    (   string_concat(Line, "\r", Whole),
-        string_length(Line, Length),
-        InLine =< Length
-    ->  true
-    ;   Line = Whole
-    ).
-
-locate([First|Lines], Number0, Offset, Number, Line, InLine) :-
-    string_length(First, Length),
-    (   Offset > Length
-    ->  Number1 is Number0 + 1,
-        Rest is Offset - Length - 1,
-        locate(Lines, Number1, Rest, Number, Line, InLine)
-    ;   Number-Line-InLine = Number0-First-Offset
-    ).
+    sub_string(Source, 0, Offset, _, Before),
+    atomic_list_concat(Pieces, '\r\n', Before),
+    atomic_list_concat(Pieces, '\n', Plain),
+    split_string(Plain, "\r\n", "", Lines),
+    length(Lines, Number),
+    last(Lines, Start),
+    string_length(Start, InLine),
+    sub_string(Source, Offset, _, 0, After),
+    split_string(After, "\r\n", "", [End|_]),
+    string_concat(Start, End, Line).

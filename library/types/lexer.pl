@@ -10,6 +10,7 @@ the token before it ended at Before. Its kind is one of:
   - name(Atom), capitalised(Atom) or type_variable(Atom);
   - literal(Type, Text), where Type is int, float, char, string, ...;
   - op(Atom), for a run of symbols or a word such as `mod`;
+  - binding(Keyword, Atom), for `let*`, `and+` and their like;
   - an atom, for a keyword, punctuation or any other character;
   - end_of_input.
 */
@@ -25,7 +26,7 @@ source_tokens(Source, Tokens) :-
 
 tokens([], Before, _, [end_of_input-at(Before, Before, Before)]).
 tokens([C|Codes], Before, From, Tokens) :-
-    (   C =< 0'\s
+    (   ( C == 0'\s ; C >= 0'\t, C =< 0'\r )
     ->  Next is From + 1,
         tokens(Codes, Before, Next, Tokens)
     ;   class(C, Class),
@@ -48,12 +49,14 @@ class(_, other).
 % token(+Class, +First, +From, -Kind, -Length)//: First has been read already.
 token(lower, C, _, Kind, Length) -->
     word(Cs),
-    { spelling([C|Cs], Word, Length),
-      (   reserved(Word, Reserved)
-      ->  Kind = Reserved
-      ;   Kind = name(Word)
-      )
-    }.
+    { spelling([C|Cs], Word, WordLength) },
+    (   { reserved(Word, Reserved) }
+    ->  (   binding_operator(Word, Operator)
+        ->  { Kind = binding(Word, Operator), atom_length(Operator, Length) }
+        ;   { Kind = Reserved, Length = WordLength }
+        )
+    ;   { Kind = name(Word), Length = WordLength }
+    ).
 token(upper, C, _, capitalised(Word), Length) -->
     word(Cs),
     { spelling([C|Cs], Word, Length) }.
@@ -80,8 +83,18 @@ token(symbol, C, _, Kind, Length) -->
 token(other, C, From, Kind, Length) -->
     (   special(C, From, Kind, Length)
     ->  []
+    ;   { invisible(C) }
+    ->  { format(string(Problem), "invisible character U+~|~`0t~16R~4+", [C]),
+          malformed(From, 1, Problem)
+        }
     ;   { char_code(Kind, C), Length = 1 }
     ).
+
+% Text that is copied from a page or a terminal brings these with it.
+invisible(C) :- C < 0'\s.
+invisible(C) :- between(0x7F, 0xA0, C).
+invisible(C) :- between(0x2000, 0x200F, C).
+invisible(0xFEFF).
 
 special(0'(, From, layout, Length) --> "*", comment(From, 1, 2, Length).
 special(0'[, From, layout, Length) --> "@", attribute(From, 1, 2, Length).
@@ -143,6 +156,14 @@ symbols(Symbols) -->
     ;   { Symbols = [] }
     ).
 
+binding_operator(Keyword, Operator) -->
+    { Keyword == let ; Keyword == and },
+    symbols([C|Cs]),
+    { memberchk(C, `$&*+-/<=>@^|`),
+      atom_codes(Suffix, [C|Cs]),
+      atom_concat(Keyword, Suffix, Operator)
+    }.
+
 symbol(0'!).  symbol(0'$).  symbol(0'%).  symbol(0'&).  symbol(0'*).  symbol(0'+).
 symbol(0'-).  symbol(0'.).  symbol(0'/).  symbol(0':).  symbol(0'<).  symbol(0'=).
 symbol(0'>).  symbol(0'?).  symbol(0'@).  symbol(0'^).  symbol(0'|).  symbol(0'~).
@@ -178,15 +199,17 @@ number(0'0, Type, [R, D|Cs0], Cs) -->
     [R, D],
     { radix(R, Base), digit(D, Base) },
     !,
-    digits(Base, Cs0, Cs1),
-    width(Type, Cs1, Cs).
+    number_in(Base, Type, Cs0, Cs).
 number(_, Type, Cs0, Cs) -->
-    digits(10, Cs0, Cs1),
-    (   "."
+    number_in(10, Type, Cs0, Cs).
+
+number_in(Base, Type, Cs0, Cs) -->
+    digits(Base, Cs0, Cs1),
+    (   ".", { exponent_letters(Base, _) }
     ->  { Type = float, Cs1 = [0'.|Cs2] },
-        digits(10, Cs2, Cs3),
-        ( exponent(Cs3, Cs) -> [] ; { Cs3 = Cs } )
-    ;   exponent(Cs1, Cs)
+        digits(Base, Cs2, Cs3),
+        ( exponent(Base, Cs3, Cs) -> [] ; { Cs3 = Cs } )
+    ;   exponent(Base, Cs1, Cs)
     ->  { Type = float }
     ;   width(Type, Cs1, Cs)
     ).
@@ -203,8 +226,12 @@ digits(Base, Cs0, Cs) -->
 digit(C, Base) :- C >= 0'0, C =< 0'9, !, C - 0'0 < Base.
 digit(C, 16)   :- memberchk(C, `abcdefABCDEF`).
 
-exponent([0'e|Cs0], Cs) -->
-    ( "e" -> [] ; "E" ),
+exponent_letters(10, `eE`).
+exponent_letters(16, `pP`).
+
+exponent(Base, [Letter|Cs0], Cs) -->
+    [Letter],
+    { Letter >= 0'E, exponent_letters(Base, Letters), memberchk(Letter, Letters) },
     ( [S], { memberchk(S, `+-`) } -> { Cs0 = [S, D|Cs1] } ; { Cs0 = [D|Cs1] } ),
     [D],
     { digit(D, 10) },

@@ -136,6 +136,8 @@ top_phrase(types(Recursion, Declarations), _, Env0, Env) -->
     foldl(declared_type, Declarations).
 top_phrase(exception(Constructor), _, Env0, Env) -->
     { ml_declare_exception(Constructor, Env0, Env) }.
+top_phrase(exception(Constructor, SameAs), _, Env0, Env) -->
+    { ml_rename_exception(Constructor, SameAs, Env0, Env) }.
 
 define(Infer, Env, Definitions, Schemes, Named) :-
     ml_annotation_scope(Named, Env, Scope),

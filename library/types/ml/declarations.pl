@@ -1,6 +1,8 @@
 :- module(ml_declarations,
           [ ml_declare_types/4,
             ml_declare_exception/3,
+            ml_rename_exception/4,
+            ml_local_exception/3,
             ml_constructor/6,
             ml_constructor_arguments/5,
             ml_annotation_scope/3,
@@ -126,13 +128,16 @@ same_type_name(Wanted, Type) :-
         functor(Type, Name, Arity)
     ).
 
-bind_constructor(Name-Scheme, Env0, Env) :-
-    (   env_lookup(Env0, constructors(Name), forall(_, Earlier))
+bind_constructor(Binding, Env0, Env) :-
+    constructor_entry(Env0, Binding, Key-Schemes),
+    term_variables(Schemes, Variables),
+    env_bind(Key, forall(Variables, Schemes), Env0, Env).
+
+constructor_entry(Env, Name-Scheme, constructors(Name)-[Scheme|Earlier]) :-
+    (   env_lookup(Env, constructors(Name), forall(_, Earlier))
     ->  true
     ;   Earlier = []
-    ),
-    term_variables([Scheme|Earlier], Variables),
-    env_bind(constructors(Name), forall(Variables, [Scheme|Earlier]), Env0, Env).
+    ).
 
 %!  ml_constructor_arguments(+Span, +Name, +Types, +Written, -Arguments) is det.
 %
@@ -156,9 +161,29 @@ ml_constructor_arguments(At, Name, Types, Written, Arguments) :-
 %   Adds a constructor to the type exn.
 
 ml_declare_exception(Constructor, Env0, Env) :-
-    Constructor = constructor(At, Name, _),
-    check_new(Env0, At, exception(Name)),
     constructor_binding(Env0, [], exn, Constructor, Binding),
+    bind_exception(Constructor, Binding, Env0, Env).
+
+%!  ml_rename_exception(+Constructor, +SameAs, +Env0, -Env) is det.
+%
+%   Makes Constructor a second name for the exception SameAs, which is Span-Name.
+
+ml_rename_exception(Constructor, At-Old, Env0, Env) :-
+    ml_constructor(Env0, At, Old, _, Arguments, Type),
+    unify_types(At, exn, Type),
+    Constructor = constructor(_, New, _),
+    bind_exception(Constructor, New-forall([], Arguments-exn), Env0, Env).
+
+%!  ml_local_exception(+Env, +Constructor, -Entry) is det.
+%
+%   Entry is the pair that `let exception Constructor` generalises and binds.
+
+ml_local_exception(Env, Constructor, Entry) :-
+    constructor_binding(Env, [], exn, Constructor, Binding),
+    constructor_entry(Env, Binding, Entry).
+
+bind_exception(constructor(At, Name, _), Binding, Env0, Env) :-
+    check_new(Env0, At, exception(Name)),
     env_bind(exception(Name), declared, Env0, Env1),
     bind_constructor(Binding, Env1, Env).
 
@@ -202,8 +227,8 @@ check_distinct(declaration(At, _, Parameters, _, Constructors)) :-
         Name \== '_',
         memberchk(Name, Later)
     ->  source_error(At, message("The type parameter ~w is defined twice", [Name]))
-    ;   append(_, [constructor(_, Name, _)|Later], Constructors),
-        memberchk(constructor(Again, Name, _), Later)
+    ;   sort(2, @=<, Constructors, ByName),
+        nextto(constructor(_, Name, _), constructor(Again, Name, _), ByName)
     ->  source_error(Again, message("The constructor ~w is defined twice", [Name]))
     ;   true
     ).

@@ -14,9 +14,11 @@ expression, and every other kind is a *form*, typed by library(types/ml/forms).
            | let(At, Definitions, Expr) | match(At, Expr, [Pattern-Expr, ...])
            | form(At, Form)
     Definitions ::= nonrec([Pattern = Expr, ...]) | rec([Pattern = Expr, ...])
+                  | exception(Constructor)
     Pattern     ::= pattern(At, Shape)
     Phrase      ::= values(Definitions) | expression(Expr) | external(Name, Type)
                   | types(Recursion, Declarations) | exception(Constructor)
+                  | exception(Constructor, At-Name)
 */
 
 %!  ml_parse(+Source, -Phrases) is det.
@@ -39,6 +41,7 @@ phrases(Bare, [Phrase|Phrases]) -->
 
 top_phrase(Bare, From, Phrase) -->
     [let-_],
+    \+ peek_token(exception),
     !,
     definitions(Definitions),
     (   { Bare == allowed }, [in-_]
@@ -52,10 +55,18 @@ top_phrase(_, _, types(Recursion, Declarations)) -->
     !,
     ( [nonrec-_] -> { Recursion = nonrec } ; { Recursion = rec } ),
     tokens_separated(and, ml_type_declaration, Declarations).
-top_phrase(_, _, exception(Constructor)) -->
+top_phrase(_, _, Phrase) -->
     [exception-_],
     !,
-    ml_constructor_declaration(Constructor).
+    ml_constructor_declaration(Constructor),
+    (   { Constructor = constructor(_, _, []) }, [op(=)-_]
+    ->  span_start(From),
+        ( ml_constructor_name(Name) -> [] ; unexpected_token("an exception") ),
+        span_end(From, At),
+        { Phrase = exception(Constructor, At-Name) }
+    ;   { Phrase = exception(Constructor) }
+    ).
+top_phrase(allowed, _, _) --> peek_token(#), !, unsupported_token("Directives").
 top_phrase(_, _, external(Name, Type)) -->
     [external-_],
     !,
@@ -68,7 +79,7 @@ primitive_names -->
     ( [literal(string, _)-_] -> [] ; unexpected_token("a string") ),
     ( peek_token(literal(string, _)) -> primitive_names ; [] ).
 
-definitions(_)                --> peek_token(exception), !, unsupported_token("Local exceptions").
+definitions(exception(Local)) --> [exception-_], !, ml_constructor_declaration(Local).
 definitions(rec(Bindings))    --> [rec-_], !, bindings(Bindings).
 definitions(nonrec(Bindings)) --> bindings(Bindings).
 
@@ -117,6 +128,7 @@ annotation(From, Kind, Bare, Node) -->
 annotation(_, _, Node, Node) --> [].
 
 value_name(Name) --> [name(Name)-_], !.
+value_name(Name) --> ['('-_, binding(_, Name)-_, ')'-_], !.
 value_name(Name) --> ['('-_, op(Name)-_, ')'-_], { Name \== '::' }.
 
                 /*******************************
@@ -134,7 +146,8 @@ sequence(Expr) -->
     ).
 
 starts_expression(Token) :- opens(Token), !.
-starts_expression(Token) :- compound(Token), !, ( Token = op(Op) -> prefix(Op) ; true ).
+starts_expression(op(Op)) :- !, prefix(Op).
+starts_expression(Token) :- compound(Token), !, Token \= binding(_, _).
 starts_expression(Token) :- memberchk(Token, ['(', '[', '[|', begin, true, false]).
 
 % expression(+Level, -Expr)//: an expression whose operators are at Level or above.
@@ -227,10 +240,18 @@ arguments(From, Function, Expr) -->
 
 opens(let).  opens(fun).    opens(function).  opens(match).   opens(try).
 opens(if).   opens(while).  opens(for).       opens(assert).
+opens(binding(let, _)).
 opens(op(Op)) :- sign(Op, _).
 
 opened(let, From, let(At, Definitions, Body)) -->
     definitions(Definitions), expect_token(in), sequence(Body),
+    span_end(From, At).
+% `let* p = a and* q = b in e` means `( let* ) (( and* ) a b) (fun (p, q) -> e)`.
+opened(binding(let, Op), From, app(At, app(At, var(OpAt, Op), Bound), fun(At, Pattern, Body))) -->
+    span_end(From, OpAt),
+    span_start(Start),
+    binding(Start, First),
+    paired_bindings(Start, First, Pattern = Bound), expect_token(in), sequence(Body),
     span_end(From, At).
 opened(fun, From, Function) -->
     required_pattern(Parameter),
@@ -281,6 +302,16 @@ opened(op(Sign), From, Expr) -->
     ;   sign(Sign, Name),
         Expr = app(At, var(From-Start, Name), Operand)
     }.
+
+paired_bindings(From, P = A, Binding) -->
+    [binding(and, Op)-at(_, OpFrom, OpTo)],
+    !,
+    span_start(Start),
+    binding(Start, Q = B),
+    span_end(From, At),
+    { operation(Op, OpFrom-OpTo, At, A, B, Pair) },
+    paired_bindings(From, pattern(At, tuple([P, Q])) = Pair, Binding).
+paired_bindings(_, Binding, Binding) --> [].
 
 signed_literal(_, float).
 signed_literal(Sign, Type) :-

@@ -226,3 +226,22 @@ ml_prelude_value(really_input_string, (in_channel -> int -> string)).
 ml_prelude_value(output_char, (out_channel -> char -> unit)).
 ml_prelude_value(output_string, (out_channel -> string -> unit)).
 ml_prelude_value(output_byte, (out_channel -> int -> unit)).
+ml_prelude_value(output_bytes, (out_channel -> bytes -> unit)).
+ml_prelude_value(input, (in_channel -> bytes -> int -> int -> int)).
+ml_prelude_value(really_input, (in_channel -> bytes -> int -> int -> unit)).
+ml_prelude_value(output, (out_channel -> bytes -> int -> int -> unit)).
+ml_prelude_value(output_substring, (out_channel -> string -> int -> int -> unit)).
+ml_prelude_value(input_binary_int, (in_channel -> int)).
+ml_prelude_value(output_binary_int, (out_channel -> int -> unit)).
+ml_prelude_value(input_value, (in_channel -> _)).
+ml_prelude_value(output_value, (out_channel -> _ -> unit)).
+ml_prelude_value(seek_in, (in_channel -> int -> unit)).
+ml_prelude_value(seek_out, (out_channel -> int -> unit)).
+ml_prelude_value(pos_in, (in_channel -> int)).
+ml_prelude_value(pos_out, (out_channel -> int)).
+ml_prelude_value(out_channel_length, (out_channel -> int)).
+
+% Places in the source
+ml_prelude_value('__FILE__', string).
+ml_prelude_value('__LINE__', int).
+ml_prelude_value('__LOC__', string).

@@ -57,6 +57,8 @@ ml_definitions(Env, rec(Bindings), Inner, Premises, bound(Variables, Computed)) 
     maplist(check_recursion(Variables), Bindings),
     maplist(outline(Env), Premises),
     env_bind_pairs(Variables, Env, Inner).
+ml_definitions(Env, exception(Constructor), Env, [], bound([Entry], [])) :-
+    ml_local_exception(Env, Constructor, Entry).
 
 bindings(Env, Bindings, Premises, bound(Variables, Computed)) :-
     binding_parts(Bindings, Patterns, Types, Premises),
@@ -120,6 +122,7 @@ value(Env, app(_, var(_, raise), Exception)) :-
     \+ env_lookup(Env, raise, _),
     value(Env, Exception).
 value(Env, let(_, Definitions, Body)) :-
+    Definitions \= exception(_),
     arg(1, Definitions, Bindings),
     forall(member(Pattern = Expr, Bindings), value_under(Env, Pattern-Expr)),
     value(Env, Body).
@@ -174,12 +177,16 @@ check_recursion(Variables, Pattern = Expr) :-
     (   \+ variable_pattern(Pattern)
     ->  ml_span(Pattern, At),
         source_error(At, message("Only a variable can be defined by let rec", []))
-    ;   member(Name-_, Variables),
+    ;   \+ is_function(Expr),
+        member(Name-_, Variables),
         \+ constructive(Name, Expr)
     ->  ml_span(Expr, At),
         source_error(At, message("This definition needs ~w before it has a value", [Name]))
     ;   true
     ).
+
+is_function(fun(_, _, _)).
+is_function(form(_, function(_))).
 
 variable_pattern(pattern(_, var(_))).
 variable_pattern(pattern(_, annotated(Pattern, _))) :-
@@ -188,7 +195,7 @@ variable_pattern(pattern(_, annotated(Pattern, _))) :-
 % constructive(+X, +Expr): Expr uses X only inside a function or a constructor.
 constructive(_, fun(_, _, _)).
 constructive(X, let(_, Definitions, Body)) :-
-    arg(1, Definitions, Bindings),
+    value_bindings(Definitions, Bindings),
     forall(member(_ = Expr, Bindings), stored(X, Expr)),
     constructive(X, Body),
     forall(( member(Pattern = Expr, Bindings), uses(Expr, X), binds(Pattern, Y) ),
@@ -220,7 +227,7 @@ uses(pattern(At, Shape)-Body, X) :-
     \+ binds(pattern(At, Shape), X),
     uses(Body, X).
 uses(let(_, Definitions, Body), X) :-
-    arg(1, Definitions, Bindings),
+    value_bindings(Definitions, Bindings),
     !,
     (   member(Pattern = _, Bindings),
         binds(Pattern, X)
@@ -232,6 +239,10 @@ uses(Syntax, X) :-
     compound(Syntax),
     arg(_, Syntax, Part),
     uses(Part, X).
+
+value_bindings(nonrec(Bindings), Bindings).
+value_bindings(rec(Bindings), Bindings).
+value_bindings(exception(_), []).
 
 binds(var(X), X).
 binds(as(_, X), X).

@@ -78,8 +78,8 @@ lines([value(Name, Scheme, Named)|Items], Hidden, Weak0, [Line|Lines]) :-
     lines(Items, Hidden, Weak, Lines).
 
 identifier(Name) :-
-    sub_atom(Name, 0, 1, _, First),
-    char_type(First, csymf),
+    sub_atom(Name, _, 1, 0, Last),
+    ( char_type(Last, csym) -> true ; Last == '''' ),
     \+ memberchk(Name, [asr, land, lor, lsl, lsr, lxor, mod, or]).
 
 % A weak variable keeps its name from one item to the next, so it is bound for

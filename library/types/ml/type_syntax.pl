@@ -78,7 +78,9 @@ ml_type_declaration(declaration(At, Name, Parameters, Meaning, Constructors)) --
     ->  ml_type_syntax(Meaning)
     ;   { Meaning = new }
     ),
-    (   [op(=)-_]
+    (   [op(=)-_, '|'-_], \+ ml_constructor_name(_)
+    ->  { Constructors = [] }
+    ;   [op(=)-_]
     ->  ( ['|'-_] -> [] ; [] ),
         tokens_separated('|', ml_constructor_declaration, Constructors)
     ;   { Constructors = [] }

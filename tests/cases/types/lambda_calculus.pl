@@ -42,3 +42,6 @@
    true.
 ?- show_reduction("λx. (λy. y) f x").
    output("   λx. (λy. y) f x\n→β λx. f x\n→η f\n").
+
+?- lambda_substitute("x", "y", "x", _).
+   error(type_error(atom, "x")).

@@ -91,6 +91,33 @@ signature(Source, Verdict) :-
 ?- signature("type a = X | Y type b = X | Z let f = function Y -> 1 | X -> 2 let g = X", V).
    V = accepted(["val f : a -> int",
                  "val g : b"]).
+?- signature("let ( let* ) m f = match m with None -> None | Some x -> f x
+              let ( and* ) a b = match a, b with Some a, Some b -> Some (a, b) | _ -> None
+              let add a b = print_int 0; let* x = a and* y, _ = b in Some (x + y)", V).
+   V = accepted(["val ( let* ) : 'a option -> ('a -> 'b option) -> 'b option",
+                 "val ( and* ) : 'a option -> 'b option -> ('a * 'b) option",
+                 "val add : int option -> (int * 'a) option -> int option"]).
+?- signature("let f x = let* y = x in y", V).
+   V = rejected.
+?- signature("exception E of int exception F = E
+              let f g = try g () with F n -> n", V).
+   V = accepted(["val f : (unit -> int) -> int"]).
+?- signature("exception F = None", V).
+   V = rejected.
+?- signature("exception E of int
+              let f x = let exception E of string in try raise (E x) with E s -> s
+              let e = E 1
+              let weak = let exception X in fun x -> x", V).
+   V = accepted(["val f : string -> string",
+                 "val e : exn",
+                 "val weak : '_weak1 -> '_weak1"]).
+?- signature("let f x = (let exception E in x), E", V).
+   V = rejected.
+?- signature("type void = | let x' = 0x1.8p-3 +. 0xAp1 let n (_ : void) = 0xE", V).
+   V = accepted(["val x' : float",
+                 "val n : void -> int"]).
+?- signature("let x = 0b1.0", V).
+   V = rejected.
 ?- signature("exception Bad of int * string
               let f g = try g () with Bad (n, _) -> n | Exit | Failure _ -> -1", V).
    V = accepted(["val f : (unit -> int) -> int"]).
@@ -130,19 +157,28 @@ random_outcome(Seed, Outcome) :-
 % Ten times the definitions take about ten times the inferences, even when each
 % leaves an unknown type in the environment.
 
-inferences(Link, Last, Count, Inferences) :-
-    with_output_to(string(Source), ( forall(between(1, Count, N), format(Link, [N, N])), write(Last) )),
+inferences(Algorithm, First-Link-Last, Count, Inferences) :-
+    with_output_to(string(Source),
+                   ( write(First), forall(between(1, Count, N), format(Link, [N, N])), write(Last) )),
     statistics(inferences, Before),
-    ml_signature(j, Source, _),
+    ml_signature(Algorithm, Source, _),
     statistics(inferences, After),
     Inferences is After - Before.
 
-linear(Link, Last) :-
-    inferences(Link, Last, 50, Small),
-    inferences(Link, Last, 500, Large),
+linear(Algorithm, Program) :-
+    inferences(Algorithm, Program, 50, Small),
+    inferences(Algorithm, Program, 500, Large),
     Large < 14 * Small.
 
-?- linear("let r~d = ref [] let f~d x = x ", "").
+?- linear(j, ""-"let r~d = ref [] let f~d x = x "-"").
    true.
-?- linear("fun x~d -> let f~d y = y in ", "()").
+?- linear(j, ""-"fun x~d -> let f~d y = y in "-"()").
+   true.
+?- linear(j, "let rec f x = x"-" and f~d x = f ~d"-"").
+   true.
+?- linear(j, "type t = A"-" | A~d | B~d"-"").
+   true.
+?- linear(w, "fun x -> "-"~d * x + ~d + "-"0").
+   true.
+?- linear(w, ""-"let f~d x = (x, ~d) in "-"()").
    true.

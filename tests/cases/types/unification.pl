@@ -143,3 +143,8 @@ random_outcome(Seed, Outcome) :-
 
 ?- setof(_O, _Seed^( between(1, 1000, _Seed), random_outcome(_Seed, _O) ), Outcomes).
    Outcomes = [clash, mgu, occurs_check].
+
+?- subst_apply(_, f(_), _).
+   error(instantiation_error).
+?- subst_compose([], none, _).
+   error(type_error(list, none)).
