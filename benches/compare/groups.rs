@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::system::System::{self, Gplc, Ponens, Swipl};
+use crate::ml;
+use crate::system::System::{self, Gplc, Ocamlc, Ponens, Swipl};
 
 pub struct Group {
     pub name: &'static str,
@@ -33,6 +34,11 @@ pub const GROUPS: &[Group] = &[
     },
     Group { name: "programs", about: "Programs in everyday styles.", jobs: programs },
     Group {
+        name: "types",
+        about: "`examples/mlcheck.pl` on ML programs of N definitions, elements, cases or operands.",
+        jobs: types,
+    },
+    Group {
         name: "clpfd",
         about: "Constraints over integers. Every time includes loading the library.",
         jobs: clpfd,
@@ -50,6 +56,8 @@ pub struct Job {
     pub size: Option<u64>,
     pub file: Option<PathBuf>,
     pub goal: String,
+    /// A file that is the program's command-line argument.
+    pub input: Option<PathBuf>,
     pub systems: Vec<System>,
     pub swipl_options: &'static [&'static str],
 }
@@ -76,6 +84,7 @@ impl Job {
             size: Some(size),
             file: Some(file.to_owned()),
             goal: format!("{predicate}({size})"),
+            input: None,
             systems: systems.to_vec(),
             swipl_options: &[],
         }
@@ -147,6 +156,7 @@ fn startup(_: &Setup) -> Result<Vec<Job>> {
         size: None,
         file: None,
         goal: "true".to_owned(),
+        input: None,
         systems: ALL.to_vec(),
         swipl_options: &[],
     }])
@@ -208,4 +218,24 @@ fn clpfd(setup: &Setup) -> Result<Vec<Job>> {
     };
     let load = Job { size: None, goal: "true".to_owned(), ..job("load", 0) };
     Ok(programs.into_iter().map(|(name, size)| job(name, size)).chain([load]).collect())
+}
+
+fn types(setup: &Setup) -> Result<Vec<Job>> {
+    let mut jobs = Vec::new();
+    for shape in ml::SHAPES {
+        for size in [2_000, 20_000].map(|size| setup.scaled(size)) {
+            let input = setup.scratch.join(format!("{}_{size}.ml", shape.name));
+            fs::write(&input, (shape.source)(size))?;
+            jobs.push(Job {
+                name: shape.name.to_owned(),
+                size: Some(size),
+                file: Some("examples/mlcheck.pl".into()),
+                goal: "true".to_owned(),
+                input: Some(input),
+                systems: vec![Ponens, Ocamlc],
+                swipl_options: &[],
+            });
+        }
+    }
+    Ok(jobs)
 }

@@ -1,7 +1,8 @@
-//! Times Ponens beside SWI-Prolog and GNU Prolog's native code, and checks that they agree.
+//! Times Ponens beside SWI-Prolog, GNU Prolog's native code and OCaml, and checks that they agree.
 
 mod groups;
 mod measure;
+mod ml;
 mod system;
 mod table;
 

@@ -71,9 +71,10 @@ fn better(best: &Run, next: Run) -> Result<Run, String> {
     Ok(Run { seconds, peak_mib, ..next })
 }
 
-/// A time counts only if its output is that of SWI-Prolog.
+/// A time counts only if its output is that of SWI-Prolog, or for ML that of OCaml.
 fn reject_disagreement(row: &mut Row) {
-    let Some(expected) = row.run(System::Swipl).map(|run| run.output.clone()) else { return };
+    let oracle = row.run(System::Swipl).or(row.run(System::Ocamlc));
+    let Some(expected) = oracle.map(|run| run.output.clone()) else { return };
     for (_, result) in &mut row.results {
         if let Ok(run) = result
             && run.output != expected

@@ -14,6 +14,7 @@ pub enum System {
     Ponens,
     Swipl,
     Gplc,
+    Ocamlc,
 }
 
 /// GNU Prolog has fixed stacks, sized in KiB, and no garbage collector.
@@ -21,13 +22,14 @@ pub const GPROLOG_SIZES: [(&str, &str); 3] =
     [("GLOBALSZ", "1000000"), ("LOCALSZ", "250000"), ("TRAILSZ", "125000")];
 
 impl System {
-    pub const ALL: [System; 3] = [System::Ponens, System::Swipl, System::Gplc];
+    pub const ALL: [System; 4] = [System::Ponens, System::Swipl, System::Gplc, System::Ocamlc];
 
     pub fn name(self) -> &'static str {
         match self {
             System::Ponens => "Ponens",
             System::Swipl => "swipl -O",
             System::Gplc => "gplc",
+            System::Ocamlc => "ocamlc -i",
         }
     }
 
@@ -43,9 +45,18 @@ impl System {
                 words.map(OsString::from).collect()
             }
             System::Gplc => return Ok(vec![compile(job, scratch)?]),
+            System::Ocamlc => {
+                // It recurses on nested `let`s, further than the usual stack allows.
+                let script = r#"ulimit -s "$(ulimit -H -s)"; exec ocamlc -w -a -i "$0""#;
+                let words = ["sh", "-c", script].map(OsString::from);
+                return Ok(words.into_iter().chain(job.input.iter().map(OsString::from)).collect());
+            }
         };
         line.extend(["-q", "-g", &job.goal, "-t", "halt"].map(OsString::from));
         line.extend(job.file.iter().map(OsString::from));
+        if let Some(input) = &job.input {
+            line.extend(["--".into(), input.into()]);
+        }
         Ok(line)
     }
 }
@@ -66,6 +77,7 @@ pub fn check_installed() -> Result<()> {
         ("swipl", "swi-prolog-nox"),
         ("gplc", "gprolog"),
         ("gcc", "gcc"),
+        ("ocamlc", "ocaml-nox"),
         ("time", "time"),
         ("timeout", "coreutils"),
     ];

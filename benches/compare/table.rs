@@ -61,13 +61,13 @@ fn columns(rows: &[Row]) -> Vec<Column> {
     for system in System::ALL {
         columns.push(Column::numbers(system.name().into(), &each(&|row| seconds(row, system)), 3));
     }
-    for peer in [System::Swipl, System::Gplc] {
+    for peer in [System::Swipl, System::Gplc, System::Ocamlc] {
         let ratios = each(&|row| Some(seconds(row, peer)? / seconds(row, System::Ponens)?));
         let column = Column::numbers(format!("vs {}", peer.name()), &ratios, 2);
         let summary = geometric_mean(&ratios).map(|mean| format!("{mean:.2}")).unwrap_or_default();
         columns.push(Column { summary, ..column });
     }
-    for system in [System::Ponens, System::Swipl] {
+    for system in [System::Ponens, System::Swipl, System::Ocamlc] {
         let later = rows.windows(2).map(|pair| growth(&pair[0], &pair[1], system));
         let factors: Vec<_> = [None].into_iter().chain(later).collect();
         columns.push(Column::numbers(format!("{} growth", system.name()), &factors, 1));
