@@ -14,7 +14,10 @@ main :-
     current_prolog_flag(argv, Arguments),
     (   command(Arguments, Algorithm, File)
     ->  check_file(Algorithm, File)
-    ;   give_up("Usage: ponens examples/mlcheck.pl -- [--algorithm=j|w|m|wand] FILE.ml", [])
+    ;   Arguments == ['--help']
+    ->  usage(user_output)
+    ;   usage(user_error),
+        halt(2)
     ).
 
 command([File], j, File) :-
@@ -24,8 +27,11 @@ command(Arguments, Algorithm, File) :-
     atom_concat('--algorithm=', Algorithm, Option),
     ml_algorithm(Algorithm).
 
+usage(Out) :-
+    format(Out, "Usage: ponens examples/mlcheck.pl -- [--algorithm=j|w|m|wand] FILE.ml~n", []).
+
 check_file(Algorithm, File) :-
-    catch(read_source(File, Source), error(_, _), give_up("Cannot read ~w", [File])),
+    catch(read_source(File, Source), Error, ( print_message(error, Error), halt(2) )),
     catch(ml_signature(Algorithm, Source, Lines),
           error(source_error(Cause, Span), _),
           ( print_source_error(user_error, File, Source, Span, Cause),
@@ -33,16 +39,5 @@ check_file(Algorithm, File) :-
           )),
     forall(member(Line, Lines), format("~w~n", [Line])).
 
-% Older OCaml files are in Latin-1.
 read_source(File, Source) :-
-    catch(read_source(File, utf8, Source), error(_, _), read_source(File, iso_latin_1, Source)).
-
-read_source(File, Encoding, Source) :-
-    setup_call_cleanup(open(File, read, In, [encoding(Encoding)]),
-                       read_string(In, _, Source),
-                       close(In)).
-
-give_up(Format, Arguments) :-
-    format(user_error, Format, Arguments),
-    nl(user_error),
-    halt(2).
+    setup_call_cleanup(open(File, read, In), read_string(In, _, Source), close(In)).

@@ -7,7 +7,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(types/errors)).
-:- use_module(library(types/evaluation)).
+:- use_module(library(types/notation/evaluation)).
 :- use_module(library(types/notation)).
 :- use_module(library(types/printing)).
 

@@ -9,7 +9,7 @@
 :- use_module(library(pairs)).
 :- use_module(library(types/environment)).
 :- use_module(library(types/errors)).
-:- use_module(library(types/evaluation)).
+:- use_module(library(types/notation/evaluation)).
 :- use_module(library(types/notation)).
 :- use_module(library(types/printing)).
 

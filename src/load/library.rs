@@ -16,6 +16,10 @@ const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/libraries.
 /// Starts the file name of an embedded library, which no absolute path does.
 const PREFIX: &str = "library/";
 
+/// The toolkit for type checkers needs an import. Its names, such as `instantiate/2`, are those that
+/// a program of this kind would define for itself, and one that is forgotten must be reported.
+const IMPORT_ONLY: &[&str] = &["types/environment", "types/errors", "types/lexer", "types/parsing"];
+
 pub fn all() -> impl Iterator<Item = (Cow<'static, str>, Cow<'static, str>)> {
     let from_folder = std::env::var_os("PONENS_LIBRARY_DIR").map(|root| {
         let (root, mut found) = (std::path::PathBuf::from(root), Vec::new());
@@ -132,6 +136,7 @@ fn public_exports(
     libraries
         .into_iter()
         .filter(move |(name, text)| is_offered(header(text)) && !is_internal(name))
+        .filter(|(name, _)| !IMPORT_ONLY.contains(&&**name))
         .flat_map(|(name, text)| {
             let library = Name::new(name);
             exports(header(&text), operators)
