@@ -33,9 +33,11 @@ fn encodings_and_line_ends_change_nothing() {
         check(source).gives(0, "val s : string\nval id : 'a -> 'a\n").reports(&[]);
     }
     for source in saved_forms("(* café *)\n\nlet s = \"é\" ^ 1\nlet id x = x\n") {
-        check(source).gives(1, "").reports(&["a.ml, line 3, column 15: Cannot unify string with int
+        check(source).gives(1, "").reports(&[
+            "a.ml, line 3, column 15: Cannot unify string with int
     let s = \"é\" ^ 1
-                  ^\n"]);
+                  ^\n",
+        ]);
     }
 }
 
@@ -59,7 +61,7 @@ fn a_wrong_command_exits_with_two() {
 fn the_toolkit_needs_an_import() {
     let folder = Folder::new();
     for goal in ["instantiate(a, _)", "env_lookup([], x, _)", "expect_token(a, [], _)"] {
-        folder.run(&["-e", goal]).gives(2, "").reports(&["Unknown procedure"]);
+        folder.run(&["-e", goal]).gives(2, "").reports(&["Unknown procedure", "use_module"]);
     }
     let after_use = "type_of(\"1\", _), instantiate(a, _)";
     folder.run(&["-e", after_use]).gives(2, "").reports(&["Unknown procedure: instantiate/2"]);

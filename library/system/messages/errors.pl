@@ -179,7 +179,9 @@ unknown_procedure(Predicate) -->
     help(['or type  [user].  and then your clauses, and end them with Ctrl-D']).
 unknown_procedure(Predicate) -->
     ['Unknown procedure: '], term(Predicate),
-    (   { catch('$similar_predicates'(user:Predicate, [First|Rest]), error(_, _), fail) }
+    (   { needs_import(Predicate, Library) }
+    ->  help(['define it, or import the library''s with  :- use_module(library(~w)).'-[Library]])
+    ;   { catch('$similar_predicates'(user:Predicate, [First|Rest]), error(_, _), fail) }
     ->  { alternatives(Rest, First, Names, ['?'|Why]),
           strip_module(Predicate, _, Name/_),
           (   First = Name/_
@@ -192,6 +194,14 @@ unknown_procedure(Predicate) -->
         help(['did you mean '|Names])
     ;   []
     ).
+
+needs_import(Predicate, Library) :-
+    ground(Predicate),
+    strip_module(Predicate, _, Indicator),
+    '$manual'(Entries),
+    member(entry(library(Library), Indicators, _, _), Entries),
+    memberchk(Indicator, Indicators),
+    \+ '$library_defining'(Indicator, _, _).
 
 alternatives([], Last) --> indicator(Last).
 alternatives([Next|Rest], First) -->
