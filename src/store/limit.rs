@@ -21,14 +21,16 @@ pub(super) struct Limit {
     overdraft: usize,
     /// Bytes outside the region that count: clauses, solutions, tables.
     charged: usize,
-    /// With less than this free, a full collection is due, even if the heap is not what has grown.
+    /// With less than this free, growth outside the region calls for a full collection.
     low_water: usize,
+    /// What counted outside the region after the last one.
+    settled: usize,
 }
 
 impl Limit {
     pub fn new(bytes: usize, highest: usize) -> Limit {
         let [bytes, highest] = [bytes, highest].map(|n| n.clamp(LEAST, GREATEST));
-        Limit { bytes, highest, overdraft: 0, charged: 0, low_water: 0 }
+        Limit { bytes, highest, overdraft: 0, charged: 0, low_water: 0, settled: 0 }
     }
 
     /// Most of a cap on the process is left for what does not count, such as the room reserved
@@ -115,16 +117,18 @@ impl Store {
         self.free_above(stack_top) < self.limit.bytes / 4
     }
 
-    /// Whether most of what the last full collection left free has been used.
+    /// Whether most of what the last full collection left free has been used, and some of it
+    /// outside the region. The heap and the stack have collections planned for their own growth.
     pub fn is_below_low_water(&self, stack_top: Addr) -> bool {
-        self.free_above(stack_top) < self.limit.low_water
+        let Limit { low_water, settled, .. } = self.limit;
+        self.free_above(stack_top) < low_water && self.charged_bytes() > settled + low_water / 4
     }
 
     /// Takes stock after a full collection, and tells whether memory has run out.
     pub(super) fn balance(&mut self, stack_top: Addr) -> Result<()> {
         self.limit.overdraft = self.limit.overdraft.min(self.needed_overdraft(stack_top));
         let free = self.free_above(stack_top);
-        self.limit.low_water = free / 4;
+        (self.limit.low_water, self.limit.settled) = (free / 4, self.charged_bytes());
         if free < self.limit.reserve() { Err(Error::out_of_memory()) } else { Ok(()) }
     }
 
