@@ -1,6 +1,7 @@
 :- module('$features',
           [ (thread_local)/1, with_mutex/2, thread_self/1, (volatile)/1, (public)/1, noprofile/1,
-            license/1, require/1, set_prolog_stack/2,
+            license/1, require/1, set_prolog_stack/2, non_terminal/1, redefine_system_predicate/1,
+            mutex_create/1, mutex_destroy/1, mutex_lock/1, mutex_unlock/1,
             '$missing_predicate'/2, '$missing_library'/2
           ]).
 
@@ -23,6 +24,23 @@ thread_local(Indicators) :-
 with_mutex(_, Goal) :-
     once(Goal).
 
+%!  mutex_create(?Mutex) is det.
+%   Mutex is a new name for with_mutex/2, unless it is given.
+mutex_create(Mutex) :-
+    ( var(Mutex) -> gensym('$mutex', Mutex) ; true ).
+
+%!  mutex_lock(+Mutex) is det.
+%!  mutex_unlock(+Mutex) is det.
+%!  mutex_destroy(+Mutex) is det.
+%   They have no effect, for no other thread can wait for Mutex.
+mutex_lock(_).
+mutex_unlock(_).
+mutex_destroy(_).
+
+%!  redefine_system_predicate(+Head) is det.
+%   Has no effect: a program may define any predicate that ISO does not reserve, and no other.
+redefine_system_predicate(_).
+
 %!  thread_self(?Thread) is semidet.
 %   The only thread is `main`.
 thread_self(main).
@@ -30,6 +48,7 @@ thread_self(main).
 %!  volatile(+Indicators) is det.
 %!  public(+Indicators) is det.
 %!  noprofile(+Indicators) is det.
+%!  non_terminal(+Indicators) is det.
 %!  require(+Indicators) is det.
 %!  license(+License) is det.
 %!  set_prolog_stack(+Stack, +Setting) is det.
@@ -38,6 +57,7 @@ thread_self(main).
 volatile(_).
 public(_).
 noprofile(_).
+non_terminal(_).
 require(_).
 license(_).
 set_prolog_stack(_, _).
@@ -49,32 +69,30 @@ set_prolog_stack(_, _).
     !.
 
 % '$missing_library'(+Name, -Remark) is the same for `library(Name)`.
-'$missing_library'(Folder/_, Remark) :- !,
-    '$missing_library'(Folder, Remark).
 '$missing_library'(Name, Remark) :-
     feature(Remark, Libraries, _),
     memberchk(Name, Libraries),
     !.
+'$missing_library'(Folder/_, Remark) :-
+    '$missing_library'(Folder, Remark).
 
 % feature(?Remark, ?Libraries, ?Predicates)
 feature('Ponens has no threads',
-        [thread, thread_pool, threadutil],
+        [thread_pool, threadutil],
         [ thread_create, thread_join, thread_detach, thread_exit, thread_signal, thread_property,
           thread_send_message, thread_get_message, thread_peek_message, thread_statistics,
           thread_initialization, thread_at_exit, thread_wait, message_queue_create,
-          message_queue_destroy, mutex_create, mutex_destroy, mutex_lock, mutex_trylock,
-          mutex_unlock, concurrent, concurrent_maplist, concurrent_forall, concurrent_and,
-          first_solution, call_in_thread
+          message_queue_destroy, mutex_trylock, concurrent_and, first_solution, call_in_thread
         ]).
 feature('Ponens has no engines',
         [],
         [ engine_create, engine_next, engine_next_reified, engine_post, engine_yield, engine_fetch,
-          engine_destroy, engine_self
+          engine_destroy, engine_self, lazy_findall
         ]).
 feature('Ponens has no dicts',
         [dicts],
         [ get_dict, get_dict_ex, put_dict, del_dict, is_dict, dict_pairs, dict_create, dict_keys,
-          b_set_dict, nb_set_dict, nb_link_dict, select_dict, :<, >:<
+          b_set_dict, nb_set_dict, nb_link_dict, select_dict, :<, >:<, call_time
         ]).
 feature('Ponens cannot load foreign code',
         [shlib, ffi, jpl, janus],
@@ -82,11 +100,16 @@ feature('Ponens cannot load foreign code',
 feature('Ponens has no graphical interface',
         [pce, gui_tracer],
         [gtrace, guitracer, gspy, emacs, manpce, pce_begin_class]).
+feature('Ponens has no readers for JSON, XML, HTML or YAML',
+        [http/json, http/json_convert, json, sgml, sgml_write, xpath, yaml, semweb, rdf],
+        [ json_read, json_write, json_read_dict, json_write_dict, atom_json_term, atom_json_dict,
+          load_xml, load_html, load_structure, xml_write, xpath, yaml_read
+        ]).
 feature('Ponens has no networking',
-        [socket, http, ssl, pengines, redis, stomp],
+        [socket, http, ssl, pengines, redis, stomp, uri, url, www_browser],
         [tcp_socket, tcp_connect, http_open, http_get, http_post, http_server, http_handler]).
 feature('Ponens has no constraint solver but library(clpfd), for integers',
-        [clpb, clpr, clpq, clp, simplex],
+        [clpb, clpr, clpq, clp, simplex, bounds],
         []).
 feature('It is in library(clpfd), which a program must import',
         [],
@@ -109,3 +132,46 @@ feature('Ponens has no transactions',
 feature('Ponens has no saved states or packs',
         [qsave, prolog_pack],
         [qsave_program, qcompile, pack_install]).
+feature('Ponens has no cyclic terms, which coinduction needs',
+        [coinduction],
+        [coinductive]).
+feature('Ponens has no cryptographic hashes, ciphers or compression',
+        [md5, sha, crypto, crypt, hash_stream, uuid, zlib, zip, archive],
+        [md5_hash, sha_hash, hash_atom, crypto_data_hash, crypto_n_random_bytes, uuid, gzopen]).
+feature('Ponens has no control of processes, signals or timers',
+        [process, unix, rlimit],
+        [process_create, process_wait, process_kill, on_signal, alarm_at, remove_alarm, wait_for_input]).
+feature('Ponens does not show its stack to programs',
+        [],
+        [ prolog_current_choice, prolog_cut_to, prolog_current_frame, prolog_frame_attribute,
+          prolog_choice_attribute, get_prolog_backtrace, print_prolog_backtrace, backtrace
+        ]).
+feature('Ponens has no cross-referencer, profiler, editor or documentation server',
+        [ check, edit, prolog_source, prolog_xref, prolog_clause, prolog_codewalk, prolog_colour,
+          test_cover, doc_http, doc_files, doc_latex, sandbox
+        ],
+        [list_undefined, xref_source, clause_info, show_profile, show_coverage, doc_server, safe_goal]).
+feature('Ponens has no memory files; with_output_to/2 and open_string/2 do the same work',
+        [memfile],
+        [new_memory_file, open_memory_file, atom_to_memory_file]).
+feature('Ponens has no library(optparse); library(main) parses options',
+        [optparse],
+        [opt_arguments, opt_parse]).
+feature('Ponens has no stemmers or phonetic matching',
+        [porter_stem, snowball, double_metaphone, isub],
+        [porter_stem, tokenize_atom, snowball, double_metaphone]).
+feature('Ponens has no settings, broadcasts or wrappers of predicates',
+        [settings, broadcast, intercept, prolog_wrap],
+        [set_setting, load_settings, broadcast_request, wrap_predicate, prolog_listen]).
+feature('Ponens does not show the inside of its tables to programs',
+        [tables, increval],
+        [get_call, get_calls, get_returns, get_residual, abolish_table_pred]).
+feature('Ponens has no trees that change in place; library(hashtable) and library(nb_set) do',
+        [nb_rbtrees],
+        [nb_rb_insert, nb_rb_get_node]).
+feature('Ponens emulates no other dialect',
+        [dialect],
+        []).
+feature('Ponens has no locales',
+        [],
+        [locale_create, locale_sort, current_locale, setlocale]).

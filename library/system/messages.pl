@@ -185,6 +185,7 @@ write_lines(Lines, Prefix) :-
     ( '$member'(Element, Lines), Element == flush -> true ; nl ).
 
 write_elements([], _).
+write_elements([Last], _) :- Last == nl, !.
 write_elements([Element|Elements], Prefix) :-
     ( Element == nl -> nl, write_element(Prefix) ; write_element(Element) ),
     write_elements(Elements, Prefix).

@@ -1,0 +1,62 @@
+:- module(arithmetic, [arithmetic_function/1, arithmetic_expression_value/2]).
+
+/** <module> Arithmetic functions written in Prolog
+
+A function of N arguments is a predicate of N+1, whose last is the result. Goals of is/2 and the
+comparisons are rewritten as they are loaded, so the function must be declared first, and must appear in
+the text of the goal.
+*/
+
+:- meta_predicate
+    arithmetic_function(:), arithmetic_expression_value(:, -).
+
+:- multifile function/3.        % Name, Arity, Module
+
+%!  arithmetic_function(:Indicator) is det.
+%   A directive that makes `Name/Arity` a function in this module and those that inherit from it.
+arithmetic_function(Module:Indicator) :-
+    (   Indicator = Name/Arity
+    ->  must_be(atom, Name),
+        must_be(nonneg, Arity),
+        compile_aux_clauses([arithmetic:function(Name, Arity, Module)])
+    ;   type_error(predicate_indicator, Indicator)
+    ).
+
+%!  arithmetic_expression_value(:Expression, -Value) is semidet.
+%   Like is/2, for an Expression that is built at run time and may use declared functions.
+arithmetic_expression_value(Module:Expression, Value) :-
+    calls(Module, Expression, Plain, Goals, [Value is Plain]),
+    comma_list(Goal, Goals),
+    call(Module:Goal).
+
+% calls(+Module, +Expression, -Plain)// lists the calls of declared functions, innermost first. Plain has
+% their results in their places. A function gets its arguments as they are written.
+calls(Module, Expression, Plain) -->
+    (   { compound(Expression) ; atom(Expression) }
+    ->  { Expression =.. [Name|Arguments], length(Arguments, Arity) },
+        foldl(calls(Module), Arguments, Inner),
+        (   { function(Name, Arity, Owner), default_module(Module, Owner) }
+        ->  { append(Inner, [Plain], All), Goal =.. [Name|All] },
+            [Goal]
+        ;   { Plain =.. [Name|Inner] }
+        )
+    ;   { Plain = Expression }
+    ).
+
+evaluates(_ is _).
+evaluates(_ =:= _).
+evaluates(_ =\= _).
+evaluates(_ < _).
+evaluates(_ > _).
+evaluates(_ =< _).
+evaluates(_ >= _).
+
+:- multifile system:goal_expansion/2.
+
+system:goal_expansion(Goal, Expanded) :-
+    evaluates(Goal),
+    \+ \+ function(_, _, _),
+    prolog_load_context(module, Module),
+    calls(Module, Goal, Plain, Goals, [Plain]),
+    Goals = [_, _|_],
+    comma_list(Expanded, Goals).
