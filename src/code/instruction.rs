@@ -98,6 +98,8 @@ pub enum Instruction {
     /// Returns, and pops the frame if there is one.
     Proceed,
     Fail,
+    /// Lets woken goals run.
+    Wake,
     Jump(Label),
     Label(Label),
 
@@ -392,6 +394,7 @@ impl Instruction {
             Instruction::Allocate(_)
             | Instruction::Proceed
             | Instruction::Fail
+            | Instruction::Wake
             | Instruction::Jump(_)
             | Instruction::Label(_)
             | Instruction::Trust
@@ -410,6 +413,26 @@ impl Instruction {
                 otherwise
             }
             _ => None,
+        }
+    }
+
+    /// Whether goals may be waiting to be woken after it, given whether they may be before it.
+    pub(super) fn leaves_wakeups(&self, before: bool) -> bool {
+        match self {
+            Instruction::Unify(..)
+            | Instruction::UnifyPair { .. }
+            | Instruction::Match { .. }
+            | Instruction::Builtin { .. }
+            | Instruction::Call { .. } => true,
+            Instruction::Wake
+            | Instruction::Cut { .. }
+            | Instruction::SoftCut { .. }
+            | Instruction::Test { .. }
+            | Instruction::Try { .. }
+            | Instruction::Trust
+            | Instruction::Guard { .. }
+            | Instruction::Commit { .. } => false,
+            _ => before,
         }
     }
 

@@ -204,6 +204,7 @@ impl Emitter<'_> {
     fn waking_control<P: Operand>(&mut self, instruction: &Instruction, site: Pc) {
         match *instruction {
             Instruction::Fail => self.op(ops::Fail { site }, &[]),
+            Instruction::Wake => self.op(ops::Wake { site }, &[]),
             Instruction::Try { alternative, level } => {
                 let level: P = self.asm.operand(level);
                 self.op(ops::TryHere { level, site }, &[Target::Label(alternative)]);

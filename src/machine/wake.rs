@@ -1,8 +1,8 @@
 //! Pausing to run woken goals.
 //!
 //! Binding an attributed variable only schedules its hooks. They run at the next operation that
-//! could tell the difference: a call, a test, a builtin, a cut or a choice point. The live registers
-//! go into a frame, and afterwards that operation starts over.
+//! could tell the difference: a call, a test, a builtin, `=/2`, a cut or a choice point. The live
+//! registers go into a frame, and afterwards that operation starts over.
 //!
 //! A hook may leave choice points, so a guard that wakes one pushes a real choice point after all.
 

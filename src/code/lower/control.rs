@@ -190,12 +190,16 @@ impl Lowering<'_> {
             Treatment::Guard => self.guard(&branch.condition, otherwise),
             Treatment::ChoicePoint => self.choice_point(branch, otherwise),
         }
+        // Woken goals have run before the condition, unless it has no test to start with.
+        before.may_have_wakeups &=
+            treatment == Treatment::Jumps && !matches!(branch.condition[..], [Goal::Do(..), ..]);
         let mut after = before.clone();
         let shared = if last { Vec::new() } else { self.outliving(branch, &before) };
         shared.iter().for_each(|&var| after.places[var] = Some(Place::Var(var)));
 
         self.goals(&branch.then, last);
         after.reachable = self.join(&shared);
+        after.may_have_wakeups = self.path.may_have_wakeups;
         if after.reachable {
             self.emit(Instruction::Jump(end));
         }
@@ -206,6 +210,7 @@ impl Lowering<'_> {
         }
         self.goals(&branch.otherwise, last);
         after.reachable |= self.join(&shared);
+        after.may_have_wakeups |= self.path.may_have_wakeups;
         if after.reachable {
             self.emit(Instruction::Label(end));
         }

@@ -26,6 +26,8 @@ struct Path {
     places: Vec<Option<Place>>,
     framed: bool,
     reachable: bool,
+    /// Whether a binding may have scheduled goals that have not run yet.
+    may_have_wakeups: bool,
 }
 
 struct Lowering<'a> {
@@ -66,7 +68,12 @@ pub(super) fn lower(clause: &Parsed, entry: Entry, known: &Arguments) -> Draft {
     let mut lowering = Lowering {
         clause,
         draft: Draft { steps: Vec::new(), labels: 0, variables: arguments.end, arguments },
-        path: Path { places: vec![None; own], framed: false, reachable: true },
+        path: Path {
+            places: vec![None; own],
+            framed: false,
+            reachable: true,
+            may_have_wakeups: false,
+        },
         origin: clause.head,
         guarded: false,
         cut_level: None,
@@ -102,6 +109,7 @@ impl Lowering<'_> {
     fn emit(&mut self, instruction: Instruction) {
         let (origin, framed, guarded) = (self.origin, self.path.framed, self.guarded);
         self.path.reachable = instruction.falls_through();
+        self.path.may_have_wakeups = instruction.leaves_wakeups(self.path.may_have_wakeups);
         self.draft.steps.push(Step {
             instruction,
             origin,
@@ -110,6 +118,14 @@ impl Lowering<'_> {
             guarded,
             live: Vec::new(),
         });
+    }
+
+    /// Comes before a goal that unifies, since a woken goal must not see its bindings, nor be lost
+    /// when it fails.
+    fn wake(&mut self) {
+        if self.path.may_have_wakeups {
+            self.emit(Instruction::Wake);
+        }
     }
 
     fn temporary(&mut self) -> Place {
@@ -134,10 +150,7 @@ impl Lowering<'_> {
         self.guarded = true;
         self.head(&args);
         self.goals(guard, false);
-        let may_wake = self.draft.steps.iter().any(|step| {
-            use Instruction::{Builtin, Match, Unify, UnifyPair};
-            matches!(step.instruction, Unify(..) | UnifyPair { .. } | Match { .. } | Builtin { .. })
-        });
+        let may_wake = self.draft.steps.iter().any(|step| step.instruction.leaves_wakeups(false));
         if ending != Ending::Absent || may_wake {
             let keep = if ending == Ending::Absent { Vec::new() } else { args };
             self.emit(Instruction::Commit { ending, keep, otherwise: None });

@@ -52,10 +52,19 @@ impl Lowering<'_> {
             if rank(left) >= rank(right) { (left, right) } else { (right, left) };
         if self.new_variable(simpler).is_some() {
             let value = self.operands([other])[0];
-            self.unify(value, simpler);
+            self.conclude(value, simpler);
         } else {
+            self.wake();
             let value = self.operands([simpler])[0];
             self.unify(value, other);
+        }
+    }
+
+    /// Unifies the value that a goal has made with its `result`.
+    fn conclude(&mut self, value: Place, result: &Pattern) {
+        if !self.adopt(result, value) {
+            self.wake();
+            self.unify(value, result);
         }
     }
 
@@ -227,7 +236,7 @@ impl Lowering<'_> {
             self.emit(Instruction::Evaluate { function: None, args, to });
             value = to;
         }
-        self.unify(value, result);
+        self.conclude(value, result);
     }
 
     /// A place that holds the value of `expression`, or a term that has that value.

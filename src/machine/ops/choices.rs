@@ -79,6 +79,23 @@ impl Op for Fail {
     }
 }
 
+/// Lets woken goals run.
+#[derive(Clone, Copy)]
+pub struct Wake {
+    pub site: Pc,
+}
+
+impl Op for Wake {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        if m.store.has_wakeups() { Flow::Slow } else { Flow::Next }
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        m.wake_at(self.site, at.this)
+    }
+}
+
 /// As an `ARITY`, says to look at the operation's own.
 pub const ANY_ARITY: usize = usize::MAX;
 

@@ -19,7 +19,7 @@ pub(super) use builtins::{CallBuiltin, CompareIntegers, GetArgument, GetFunctor,
 pub(super) use calls::{Allocate, Call, Execute, Jump, Proceed, Qualify, Run};
 pub(super) use choices::{
     ANY_ARITY, Backtrack, Commit, Cut, EnterGuard, Fail, KeepAlternative, Level, Retry, SoftCut,
-    Trust, TrustHere, Try, TryGuarded, TryHere, TryTentatively,
+    Trust, TrustHere, Try, TryGuarded, TryHere, TryTentatively, Wake,
 };
 pub(super) use switch::{
     Argument, HashedKeys, IfUnbound, ListedKeys, Subject, Subterm, Switch, SwitchList, SwitchOrder,

@@ -28,3 +28,38 @@ either(X, Y, Which) :- ( X = 1, Y > 1 -> Which = then ; Which = else ).
    Which = else.
 ?- freeze(X, same(Z, Z, Y)), first(X, 2, Which).
    X = 1, Y = yes, Which = one.
+
+% A woken goal runs before the next goal of the clause, even if that only unifies.
+
+one(1).
+
+after_head(1, Y) :- true, Y = 2.
+after_call(X, Y) :- one(X), Y = 2.
+after_equation(X, Y) :- true, X = 1, Y = 2.
+after_branch(C, X, Y) :- ( C == yes -> X = 1 ; true ), Y = 2.
+before_result(X, Y) :- one(X), Y is 1 + 1.
+in_guard(X, Y, then) :- true, X = 1, Y = 2, !.
+in_guard(_, _, else).
+
+state(Y) :- ( var(Y) -> write(unbound) ; write(bound) ).
+
+?- freeze(X, state(Y)), after_head(X, Y).
+   output("unbound"), X = 1, Y = 2.
+?- freeze(X, state(Y)), after_call(X, Y).
+   output("unbound"), X = 1, Y = 2.
+?- freeze(X, state(Y)), after_equation(X, Y).
+   output("unbound"), X = 1, Y = 2.
+?- freeze(X, state(Y)), after_branch(yes, X, Y).
+   output("unbound"), X = 1, Y = 2.
+?- freeze(X, state(Y)), before_result(X, Y).
+   output("unbound"), X = 1, Y = 2.
+
+% It is not lost when that goal fails.
+?- freeze(X, throw(woken)), after_call(X, 3).
+   throws(woken).
+?- freeze(X, write(woken)), before_result(X, 3).
+   output("woken"), false.
+?- freeze(_X, member(_Y, [3, 2])), in_guard(_X, _Y, Arm).
+   Arm = then.
+?- freeze(_X, write(woken)), in_guard(_X, 3, Arm).
+   output("woken"), Arm = else.
