@@ -25,7 +25,7 @@ setof(Template, Goal, Set) :-
 
 expect_list(List, Caller) :-
     '$skip_list'(_, List, Tail),
-    (   ( var(Tail) ; Tail == [] )
+    (   ( var(Tail) ; Tail == [] ; current_prolog_flag(iso, false) )
     ->  true
     ;   throw(error(type_error(list, List), context(system:Caller, _)))
     ).

@@ -148,3 +148,8 @@ impl Argument for Indicator {
         Indicator::read_in(m, term, m.context)
     }
 }
+
+/// The standard wants an error if a result cannot be a list. SWI-Prolog lets the goal fail.
+pub fn expect_result_list(m: &Machine, list: Cell) -> Result<()> {
+    if m.flags.iso { m.store.expect_partial_list(list) } else { Ok(()) }
+}

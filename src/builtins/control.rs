@@ -1,5 +1,6 @@
 //! Calling goals, exceptions, and what the boot library builds the other control constructs from.
 
+use super::arguments::expect_result_list;
 use super::builtins;
 use crate::machine::{Machine, Transfer};
 use crate::store::{Cell, Error, Result};
@@ -112,7 +113,7 @@ builtins!(
     /// Starts collecting solutions for List.
     #[predicate = "'$findall_open'(?List) is det"]
     fn findall_open(m: &mut Machine, list: Cell) -> Result<()> {
-        m.store.expect_partial_list(list).map(|()| m.open_bag())
+        expect_result_list(m, list).map(|()| m.open_bag())
     }
 
     /// Adds a copy of Solution to the newest collection.
@@ -145,5 +146,12 @@ builtins!(
     fn collect_often(m: &mut Machine) {
         m.collector.runs_often = true;
         m.limits.set_inference_deadline(None);
+    }
+
+    /// Turns off switches, hash indexes, guarded clauses and the specialising of clauses.
+    #[predicate = "'$unindexed' is det"]
+    fn unindexed(m: &mut Machine) {
+        m.flags.is_unindexed = true;
+        m.discard_all_code();
     }
 );

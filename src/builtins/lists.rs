@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::arguments::expect_result_list;
 use super::{Argument, builtins};
 use crate::machine::Machine;
 use crate::store::{Cell, Compound, Error, Result};
@@ -53,7 +54,7 @@ builtins!(
     /// Sorted has the elements of List in the standard order, without duplicates.
     #[predicate = "sort(+List, ?Sorted) is semidet"]
     fn sort(m: &mut Machine, list: Vec<Cell>, sorted: Cell) -> Result<bool> {
-        m.store.expect_partial_list(sorted)?;
+        expect_result_list(m, sorted)?;
         sort_by_keys(m, list, |element| element, Order::UP, sorted)
     }
 
@@ -66,7 +67,7 @@ builtins!(
     /// Sorted has the `Key-Value` Pairs in order of their keys. Equal keys stay in their order.
     #[predicate = "keysort(+Pairs, ?Sorted) is semidet"]
     fn keysort(m: &mut Machine, pairs: Vec<Cell>, sorted: Cell) -> Result<bool> {
-        m.store.expect_partial_list(sorted)?;
+        expect_result_list(m, sorted)?;
         let key = |pair| {
             m.store
                 .unpack(pair, Atom::MINUS)

@@ -1,5 +1,6 @@
 //! Taking terms apart, putting them together, and copying them.
 
+use super::arguments::expect_result_list;
 use super::{Argument, builtins};
 use crate::machine::Machine;
 use crate::store::{Attributes, Cell, Compound, Error, Result, View};
@@ -132,7 +133,7 @@ builtins!(
     /// Variables are the distinct variables of Term, from left to right.
     #[predicate = "term_variables(@Term, ?Variables) is semidet"]
     fn term_variables(m: &mut Machine, term: Cell, variables: Cell) -> Result<bool> {
-        m.store.expect_partial_list(variables)?;
+        expect_result_list(m, variables)?;
         term_variables_onto(m, term, variables, Cell::NIL)
     }
 

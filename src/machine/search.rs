@@ -59,7 +59,8 @@ impl Machine {
         let arity = self.db.predicate(id).functor.arity();
         (0..arity)
             .for_each(|index| self.set_register(index, self.store.deref(self.register(index))));
-        let args = self.store.words(self.store.registers(), arity);
+        let indexed = if self.flags.is_unindexed { 0 } else { arity };
+        let args = self.store.words(self.store.registers(), indexed);
         let cursor = self.db.predicate_mut(id).clauses.search(&self.store, args);
         self.try_next(id, purpose, cursor, false)
     }

@@ -24,6 +24,8 @@ pub struct Flags {
     pub attribute_log: Option<Atom>,
     /// Whether programs may reach files, the environment and the shell.
     pub may_use_host: bool,
+    /// For tests: whether every call tries every clause, with no code made for its modes.
+    pub is_unindexed: bool,
 }
 
 impl Flags {
@@ -37,6 +39,7 @@ impl Flags {
             conversions: CharConversion::default(),
             attribute_log: None,
             may_use_host: true,
+            is_unindexed: false,
         }
     }
 

@@ -69,6 +69,7 @@ impl Machine {
             |f: Functor| called_argument(self.store.name(f.name()), f.arity()).is_some();
         let is_promising = predicate.definition == Definition::Static
             && !predicate.transparent
+            && !self.flags.is_unindexed
             && clause.term.cells().len() <= MAX_CELLS
             && clause.term.functors().any(takes_closure);
         is_promising.then(|| self.compile_closures(id, clause).ok())??

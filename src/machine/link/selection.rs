@@ -53,7 +53,8 @@ impl Machine {
         }
         known.shapes[clause].unwrap_or_else(|| {
             let (_, parsed) = self.parse_clause(unit, clause);
-            let shape = Shape { cuts: parsed.cuts(), is_guarded: parsed.is_guarded() };
+            let is_guarded = parsed.is_guarded() && !self.flags.is_unindexed;
+            let shape = Shape { cuts: parsed.cuts(), is_guarded };
             *self.linker.unit(unit).shapes[clause].insert(shape)
         })
     }
@@ -85,6 +86,9 @@ impl Machine {
         let is_guarded = self.shape(unit, node.candidates[0]).is_guarded;
         let known = self.linker.unit(unit);
         let arity = self.db.predicate(known.predicate).functor.arity();
+        if self.flags.is_unindexed {
+            return self.compile_alternatives(unit, node.clone(), arity);
+        }
         let situation = Situation {
             clauses: known.clauses.iter().map(|clause| &clause.term).collect(),
             store: &self.store,

@@ -123,7 +123,8 @@ impl Machine {
             Part::Clause(clause, entry, matched) => {
                 let (clause, parsed) = self.parse_clause(unit, clause);
                 let arity = self.db.predicate(self.linker.unit(unit).predicate).functor.arity();
-                let outputs = (0..arity).filter(|&index| self.is_unbound(index)).collect();
+                let is_output = |&index: &usize| self.is_unbound(index) && !self.flags.is_unindexed;
+                let outputs = (0..arity).filter(is_output).collect();
                 self.assemble_code(
                     unit,
                     &parsed.compile(entry, &Arguments { matched, outputs }),

@@ -33,3 +33,17 @@ shape(3, f(_, _)).
    L = [1] ; L = [2,3,4].
 ?- findnsols(-1, X, member(X, [a]), _).
    error(domain_error(not_less_than_zero, -1)).
+
+% Outside --iso, a result that cannot be a list is no error.
+?- findall(X, member(X, [1]), none).
+   false.
+?- bagof(X, member(X, [1]), none).
+   false.
+?- setof(X, member(X, [1]), [1|none]).
+   false.
+?- sort([1], none).
+   false.
+?- keysort([1-a], none).
+   false.
+?- term_variables(f(_), none).
+   false.
