@@ -202,7 +202,8 @@ clause_has(module(Module), Reference) :- '$clause_attribute'(Reference, predicat
 current_atom(Atom) :-
     (   var(Atom)
     ->  '$atoms'(Atoms),
-        '$member'(Atom, Atoms)
+        '$member'(Atom, Atoms),
+        \+ sub_atom(Atom, 0, 1, _, $)
     ;   atom(Atom)
     ).
 

@@ -102,11 +102,10 @@ builtins!(
         m.store.unify(value, own)
     }
 
-    /// Atoms lists the atoms that exist now, but for the names of internals.
+    /// Atoms lists the atoms that exist now.
     #[predicate = "'$atoms'(-Atoms) is det"]
     fn atoms(m: &mut Machine, atoms: Cell) -> Result<bool> {
-        let public = m.store.atoms.iter().filter(|&atom| !m.store.name(atom).starts_with('$'));
-        let cells: Vec<_> = public.map(Cell::atom).collect();
+        let cells: Vec<_> = m.store.atoms.iter().map(Cell::atom).collect();
         let list = m.store.new_list(&cells)?;
         m.store.unify(atoms, list)
     }
