@@ -1,0 +1,90 @@
+//! The ways in which Ponens can run a generated program, which must all print the same.
+
+use ponens::{Error, Machine, Options};
+
+pub const DRIVER: &str = include_str!("driver.pl");
+pub const INTERPRETER: &str = include_str!("interpreter.pl");
+
+#[derive(Clone, Copy, Debug)]
+pub enum Mode {
+    Compiled,
+    Unindexed,
+    Collecting,
+    Interpreted,
+}
+
+/// A machine that runs one program after another, each loaded in place of the last.
+pub struct Runner {
+    mode: Mode,
+    machine: Machine,
+}
+
+impl Runner {
+    pub fn new(mode: Mode) -> Runner {
+        let (setup, inferences) = match mode {
+            Mode::Compiled => ("true", 100_000),
+            Mode::Unindexed => ("'$unindexed'", 1_000_000),
+            Mode::Collecting => ("'$collect_often'", 1_000_000),
+            Mode::Interpreted => ("true", 10_000_000),
+        };
+        let options = Options::new().host_access(false).capture_output(true);
+        let options = options.memory_limit(64 << 20).inference_limit(inferences);
+        let mut machine = Machine::with_options(&options).expect("a machine starts");
+        machine.consult_text("driver.pl", DRIVER).expect("the driver loads");
+        machine.consult_text("interpreter.pl", INTERPRETER).expect("the interpreter loads");
+        assert!(matches!(machine.query(setup).first(), Ok(Some(_))));
+        Runner { mode, machine }
+    }
+
+    /// What the program prints, or `None` if it goes past the limit on inferences.
+    pub fn transcript(&mut self, id: u64, program: &str) -> Option<String> {
+        if let Err(error) = self.machine.consult_text("generated.pl", program) {
+            panic!("{program}\n{error}");
+        }
+        let solver = if matches!(self.mode, Mode::Interpreted) { "solve" } else { "call" };
+        let outcome = self.machine.query(&format!("run({id}, {solver})")).first();
+        let printed = self.machine.take_output();
+        match outcome {
+            Ok(Some(_)) => Some(printed),
+            Err(Error::InferenceLimit) => None,
+            other => panic!("{program}\n{:?} ends with {other:?}", self.mode),
+        }
+    }
+}
+
+/// A runner for each mode.
+pub struct Runners([Runner; 4]);
+
+impl Runners {
+    pub fn new() -> Runners {
+        Runners(
+            [Mode::Compiled, Mode::Unindexed, Mode::Collecting, Mode::Interpreted].map(Runner::new),
+        )
+    }
+
+    /// What the program prints in every mode, or `None` if it takes too long. An error describes
+    /// how two modes differ.
+    pub fn agreed(&mut self, id: u64, program: &str) -> Result<Option<String>, String> {
+        let [compiled, others @ ..] = &mut self.0;
+        let Some(expected) = compiled.transcript(id, program) else { return Ok(None) };
+        for other in others {
+            let printed = other.transcript(id, program).unwrap_or_else(|| "no end".into());
+            compare(program, &expected, &format!("{:?}", other.mode), &printed)?;
+        }
+        Ok(Some(expected))
+    }
+}
+
+/// An error shows the program, and the first line at which the transcripts differ.
+pub fn compare(program: &str, compiled: &str, name: &str, other: &str) -> Result<(), String> {
+    if compiled == other {
+        return Ok(());
+    }
+    let same = compiled.lines().zip(other.lines()).take_while(|(a, b)| a == b).count();
+    let query = compiled.lines().take(same).filter(|&line| line == "?-").count();
+    let [ours, theirs] = [compiled, other].map(|text| text.lines().nth(same).unwrap_or("the end"));
+    Err(format!(
+        "{program}% Query {query}, line {}\n% Compiled: {ours}\n% {name}: {theirs}\n",
+        same + 1
+    ))
+}
