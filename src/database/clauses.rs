@@ -13,6 +13,9 @@ use crate::store::{Cell, Store, StoredTerm};
 use crate::syntax::Span;
 use crate::term::{AtomMarks, Name};
 
+/// In bytes. To have made a clause this large costs more than a compaction spends on one.
+const LARGE_CLAUSE: usize = 1024;
+
 /// With this many candidates or fewer, looking at each is as quick as another index.
 const FEW: usize = 6;
 const ALIVE: u64 = u64::MAX;
@@ -142,6 +145,8 @@ pub struct Clauses {
     alive: usize,
     /// Dead clauses to put up with before compacting again.
     tolerated: usize,
+    /// The size of the clauses that have been erased since the last compaction.
+    erased_bytes: usize,
 }
 
 impl Clauses {
@@ -178,6 +183,7 @@ impl Clauses {
             self.generation += 1;
             (slot.died, self.last_erasure) = (self.generation, self.generation);
             self.alive -= 1;
+            self.erased_bytes += slot.clause.bytes();
         }
         was_alive
     }
@@ -296,8 +302,10 @@ impl Clauses {
         self.slots.len() > self.alive
     }
 
+    /// Whether the dead clauses are so many, or so large, that they pay for a compaction.
     pub fn is_cluttered(&self) -> bool {
-        self.slots.len() - self.alive > self.tolerated.max(self.alive).max(16)
+        let worthwhile = self.tolerated.max(self.alive).max(16);
+        self.slots.len() - self.alive > worthwhile || self.erased_bytes > worthwhile * LARGE_CLAUSE
     }
 
     /// Drops the dead clauses that none of `cursors` sees, handing each to `release` with its code.
@@ -330,6 +338,7 @@ impl Clauses {
         }
         self.indexes.iter_mut().for_each(|index| index.rebuild(&self.slots));
         self.tolerated = 2 * (self.slots.len() - self.alive) + effort;
+        self.erased_bytes = 0;
     }
 
     pub(super) fn mark_atoms(&self, marks: &mut AtomMarks) {

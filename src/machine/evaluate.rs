@@ -203,7 +203,7 @@ impl Machine {
     /// The code of `"a"`, or of the element of `[a]` or `[97]`.
     fn character(&self, term: Cell) -> Result<Node> {
         let mut characters = match self.store.view(term) {
-            View::Int(code) => return Ok(Node::Value(Number::Int(code))),
+            View::Int(code @ 0..=0x10_ffff) => return Ok(Node::Value(Number::Int(code))),
             View::Atom(atom) => self.store.name(atom).chars(),
             _ => self.store.string(term).unwrap_or_default().chars(),
         };

@@ -123,6 +123,10 @@ impl Machine {
         let clauses = &self.db.predicate(id).clauses;
         let slots: Vec<_> = clauses.iter().filter(|&slot| doomed(clauses.clause(slot))).collect();
         self.erase_all(id, slots);
+        // No later erasure may come to free them.
+        if self.db.predicate(id).clauses.len() == 0 {
+            self.compact(id);
+        }
     }
 
     fn erase_all(&mut self, id: PredicateId, slots: impl IntoIterator<Item = SlotId>) {

@@ -17,6 +17,8 @@ use modes::{Mode, Runner, Runners};
 
 /// How many programs one process of SWI-Prolog runs.
 const BATCH: usize = 250;
+/// Stands for the transcript of a program that ended its process.
+const CRASH: &str = "a crash";
 
 #[test]
 fn every_mode_prints_the_same() {
@@ -33,10 +35,10 @@ fn every_mode_prints_the_same() {
 #[test]
 #[ignore = "needs swipl, from the Debian package swi-prolog-nox"]
 fn swipl_prints_the_same() {
-    let (mut runner, mut tally) = (Runner::new(Mode::Compiled), Tally::default());
+    let mut tally = Tally::default();
     let mut programs = programs(0..20_500).peekable();
     while programs.peek().is_some() {
-        let mut batch = Vec::new();
+        let (mut runner, mut batch) = (Runner::new(Mode::Compiled), Vec::new());
         for (seed, program) in programs.by_ref().take(BATCH) {
             match runner.transcript(seed, &program) {
                 Some(transcript) => batch.push(Run { seed, program, transcript }),
@@ -47,7 +49,7 @@ fn swipl_prints_the_same() {
         while !waiting.is_empty() {
             let mut transcripts = run_swipl("call", waiting);
             // If it crashed, the program after the last transcript is to blame.
-            transcripts.resize((transcripts.len() + 1).min(waiting.len()), "a crash".into());
+            transcripts.resize((transcripts.len() + 1).min(waiting.len()), CRASH.into());
             for (run, theirs) in waiting.iter().zip(&transcripts) {
                 judge(run, theirs, &mut tally);
             }
@@ -72,10 +74,14 @@ struct Run {
     transcript: String,
 }
 
-/// A difference is SWI-Prolog's own fault if its meta-interpreter takes our side.
+/// A difference is SWI-Prolog's own fault if it crashes, or if its meta-interpreter takes our side.
 fn judge(run: &Run, theirs: &str, tally: &mut Tally) {
     match modes::compare(&run.program, &run.transcript, "swipl", theirs) {
         Ok(()) => tally.ran(Some(theirs)),
+        Err(difference) if theirs == CRASH => {
+            let file = save(&format!("crash-{}.pl", run.seed), &difference);
+            println!("swipl crashes on {}", file.display());
+        }
         Err(difference) if run_swipl("solve", slice::from_ref(run)) == [&*run.transcript] => {
             let file = save(&format!("peer-{}.pl", run.seed), &difference);
             println!("swipl disagrees with its own meta-interpreter on {}", file.display());

@@ -87,3 +87,15 @@ caller(X) :- callee(X).
    false.
 ?- assertz((callee(X) :- X = 2, ! ; X = 3)), assertz(callee(4)), caller(Y).
    Y = 2.
+
+% A large clause gives its memory back as soon as it is erased, even in a predicate that has few.
+:- dynamic large/1.
+
+growth(Goal, Bytes) :-
+    statistics(program_space, Before),
+    \+ \+ Goal,
+    statistics(program_space, After),
+    Bytes is After - Before.
+
+?- length(_L, 100000), growth(( assertz(large(_L)), retract(large(_)) ), _Bytes), _Bytes < 100000.
+   true.

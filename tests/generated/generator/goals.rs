@@ -174,7 +174,7 @@ impl Generator<'_> {
             "arg(2, g(@, @), &)",
             "length(&, 2)",
             "term_variables(@, &)",
-            "atom_concat(a, b, &)",
+            "atom_concat(a, b, Joined), & = Joined",
             "garbage_collect",
         ]);
         self.fill(shape, 0)
