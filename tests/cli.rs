@@ -130,16 +130,10 @@ fn options_choose_the_dialect_the_limit_and_the_chatter() {
 
 #[test]
 fn starting_and_halting_loads_no_library() {
-    // With only the boot library to be found, needing any other would be an error.
-    let mut folder = Folder::new();
-    for entry in std::fs::read_dir("library/boot").expect("it is there").flatten() {
-        let name = format!("boot/{}", entry.file_name().to_string_lossy());
-        folder = folder.with(&name, std::fs::read(entry.path()).expect("it can be read"));
-    }
-    let mut command = Command::new(PONENS);
-    command.args(["-g", "true", "-t", "halt"]).env("PONENS_LIBRARY_DIR", &folder.0);
-    let output = command.output().expect("ponens runs");
-    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    let none_loaded = "\\+ system:'$loaded'(_)";
+    let folder = Folder::new();
+    folder.run(&["-g", "true", "-g", none_loaded, "-t", "halt"]).gives(0, "");
+    folder.run(&["-g", "last([a], _)", "-g", none_loaded, "-t", "halt"]).gives(1, "");
 }
 
 #[test]

@@ -1,7 +1,5 @@
 //! The libraries that are embedded in the binary, and which of them defines what.
 
-use std::borrow::Cow;
-
 use rustc_hash::FxHashMap;
 
 use crate::builtins::{Indicator, builtins};
@@ -11,7 +9,7 @@ use crate::syntax::{Operators, ReadOptions, read_term};
 use crate::term::{Atom, Name, Number, Term};
 
 /// Each file under `library/`, by its path there without `.pl`.
-const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/libraries.rs"));
+pub const LIBRARIES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/libraries.rs"));
 
 /// Starts the file name of an embedded library, which no absolute path does.
 const PREFIX: &str = "library/";
@@ -20,40 +18,20 @@ const PREFIX: &str = "library/";
 /// a program of this kind would define for itself, and one that is forgotten must be reported.
 const IMPORT_ONLY: &[&str] = &["types/environment", "types/errors", "types/lexer", "types/parsing"];
 
-pub fn all() -> impl Iterator<Item = (Cow<'static, str>, Cow<'static, str>)> {
-    let from_folder = std::env::var_os("PONENS_LIBRARY_DIR").map(|root| {
-        let (root, mut found) = (std::path::PathBuf::from(root), Vec::new());
-        let mut folders = vec![root.clone()];
-        while let Some(folder) = folders.pop() {
-            for path in
-                std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
-            {
-                if path.is_dir() {
-                    folders.push(path);
-                } else if let (Ok(name), Ok(text)) =
-                    (path.strip_prefix(&root), std::fs::read_to_string(&path))
-                {
-                    found.push((
-                        name.with_extension("").to_string_lossy().into_owned().into(),
-                        text.into(),
-                    ));
-                }
-            }
-        }
-        found.sort();
-        found
-    });
-    let embedded = if from_folder.is_some() { &[] } else { EMBEDDED };
-    embedded
-        .iter()
-        .map(|&(name, text)| (name.into(), text.into()))
-        .chain(from_folder.into_iter().flatten())
+/// The text of the embedded library with this file name.
+pub(super) fn text_of(file: &str) -> Option<&'static str> {
+    text_named(file.strip_prefix(PREFIX)?.strip_suffix(".pl")?)
 }
 
-/// The text of the embedded library with this file name.
-pub(super) fn text_of(file: &str) -> Option<Cow<'static, str>> {
-    let wanted = file.strip_prefix(PREFIX)?.strip_suffix(".pl")?;
-    all().find(|(name, _)| name == wanted).map(|(_, text)| text)
+fn text_named(wanted: &str) -> Option<&'static str> {
+    LIBRARIES.iter().find(|(name, _)| *name == wanted).map(|&(_, text)| text)
+}
+
+/// The name and the text of the library that this file is a part of. A folder beside a library of
+/// the same name holds that library's internals.
+pub fn owner_of(name: &str) -> Option<(&str, &'static str)> {
+    let (folder, _) = name.rsplit_once('/')?;
+    Some((folder, text_named(folder)?))
 }
 
 builtins!(
@@ -94,7 +72,7 @@ type Export = (Name, usize);
 #[derive(Default)]
 struct Catalogue {
     searches: usize,
-    index: FxHashMap<Export, Name>,
+    index: FxHashMap<Export, &'static str>,
 }
 
 impl Extension for Catalogue {}
@@ -103,7 +81,7 @@ impl Catalogue {
     /// About as many as take the time of building the index.
     const MAX_SEARCHES: usize = 64;
 
-    fn find(&mut self, wanted: &Export, operators: &Operators) -> Option<Name> {
+    fn find(&mut self, wanted: &Export, operators: &Operators) -> Option<&'static str> {
         if self.searches < Catalogue::MAX_SEARCHES {
             self.searches += 1;
             let may_export =
@@ -116,7 +94,7 @@ impl Catalogue {
                 self.index.entry(export).or_insert(library);
             }
         }
-        self.index.get(wanted).cloned()
+        self.index.get(wanted).copied()
     }
 }
 
@@ -124,24 +102,18 @@ impl Catalogue {
 fn public_exports(
     chosen: impl Fn(&str) -> bool,
     operators: &Operators,
-) -> impl Iterator<Item = (Export, Name)> {
-    let (mut libraries, names): (Vec<_>, Vec<_>) = all().map(|it| (it.clone(), it.0)).unzip();
-    libraries.sort_by_key(|(name, _)| !name.starts_with("system/"));
-    // A folder beside a library of the same name holds that library's internals.
-    let is_internal = move |name: &str| {
-        name.rsplit_once('/').is_some_and(|(folder, _)| names.iter().any(|other| other == folder))
+) -> impl Iterator<Item = (Export, &'static str)> {
+    let of_kind = |is_system| {
+        LIBRARIES.iter().filter(move |(name, _)| name.starts_with("system/") == is_system)
     };
     // A library with operators is of no use until it is imported.
     let is_offered = move |header: &str| chosen(header) && !header.contains(" op(");
-    libraries
-        .into_iter()
-        .filter(move |(name, text)| is_offered(header(text)) && !is_internal(name))
-        .filter(|(name, _)| !IMPORT_ONLY.contains(&&**name))
-        .flat_map(|(name, text)| {
-            let library = Name::new(name);
-            exports(header(&text), operators)
-                .into_iter()
-                .map(move |export| (export, library.clone()))
+    of_kind(true)
+        .chain(of_kind(false))
+        .filter(move |(name, text)| is_offered(header(text)) && owner_of(name).is_none())
+        .filter(|(name, _)| !IMPORT_ONLY.contains(name))
+        .flat_map(|&(name, text)| {
+            exports(header(text), operators).into_iter().map(move |export| (export, name))
         })
 }
 

@@ -13,7 +13,7 @@ mod sources;
 
 use std::io;
 
-pub use library::all as libraries;
+pub use library::{LIBRARIES, owner_of};
 
 use crate::builtins;
 use crate::database::{Clause, Definition, End};
@@ -38,8 +38,8 @@ pub fn boot(store: Store, iso: bool) -> io::Result<Machine> {
     }
     m.repeatable = builtins::REPEATABLE;
     (m.is_loading_library, m.context) = (true, Atom::SYSTEM);
-    for (name, text) in library::all().filter(|(name, _)| name.starts_with("boot/")) {
-        load_boot_file(&mut m, &text)
+    for (name, text) in LIBRARIES.iter().filter(|(name, _)| name.starts_with("boot/")) {
+        load_boot_file(&mut m, text)
             .map_err(|error| io::Error::other(format!("{name}: {error:?}")))?;
     }
     m.is_loading_library = false;

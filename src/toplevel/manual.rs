@@ -66,12 +66,8 @@ pub fn entries(m: &Machine) -> Vec<Entry> {
             text: builtin.doc.iter().map(|line| line.trim().into()).collect(),
         })
         .collect();
-    let libraries: Vec<_> = load::libraries().collect();
-    for (name, text) in &libraries {
-        let folder = name.rsplit_once('/').map(|(folder, _)| folder);
-        // A folder beside a library of the same name holds that library's parts.
-        let whole = libraries.iter().find(|(other, _)| Some(&**other) == folder);
-        let (name, header) = whole.map_or((name, text), |(name, text)| (name, text));
+    for &(name, text) in load::LIBRARIES {
+        let (name, header) = load::owner_of(name).unwrap_or((name, text));
         let home = match name.split_once('/') {
             Some(("boot" | "system", _)) => Home::System,
             _ => Home::Library(name.to_string()),
