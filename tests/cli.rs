@@ -130,7 +130,7 @@ fn options_choose_the_dialect_the_limit_and_the_chatter() {
 
 #[test]
 fn starting_and_halting_loads_no_library() {
-    let none_loaded = "\\+ system:'$loaded'(_)";
+    let none_loaded = "\\+ system:'$loaded'(_, _)";
     let folder = Folder::new();
     folder.run(&["-g", "true", "-g", none_loaded, "-t", "halt"]).gives(0, "");
     folder.run(&["-g", "last([a], _)", "-g", none_loaded, "-t", "halt"]).gives(1, "");
