@@ -4,7 +4,7 @@
 
 use super::builtin::Transfer;
 use super::site::Source;
-use super::stack::{Frame, Guard};
+use super::stack::{Choice, Frame, Guard};
 use super::threaded::{Flow, Pc};
 use super::{Machine, Outcome};
 use crate::code::PredicateId;
@@ -129,11 +129,13 @@ impl Machine {
         self.store.cancel_wakeups();
         loop {
             let (choice, alternative) = (self.choice, self.choice.alternative(&self.store));
-            let is_catch = alternative == self.stubs.catch
-                && self.store.deref(self.store.word(choice.saved(2))).is_var();
+            let is_catch = self.is_catching(choice);
             if !is_catch && alternative != self.stubs.clean_up && choice != self.bottom {
                 self.choice = choice.previous(&self.store);
                 continue;
+            }
+            if alternative == self.stubs.clean_up {
+                self.disarm_exited_catches(choice);
             }
             self.set_choice(choice);
             self.store.rewind(choice.checkpoint(&self.store));
@@ -156,6 +158,29 @@ impl Machine {
                 Err(_) => (ball, is_exhausted) = (self.out_of_memory.clone(), true),
             }
             self.choice = choice.previous(&self.store);
+        }
+    }
+
+    fn is_catching(&self, choice: Choice) -> bool {
+        choice.alternative(&self.store) == self.stubs.catch
+            && self.store.deref(self.store.word(choice.saved(2))).is_var()
+    }
+
+    /// Going back to a handler undoes the exit of any `catch/3` around it, which must not catch all
+    /// the same. So this disarms them for good, from `choice` down to the next that is catching.
+    fn disarm_exited_catches(&mut self, mut choice: Choice) {
+        while choice != self.bottom && !self.is_catching(choice) {
+            let alternative = choice.alternative(&self.store);
+            if alternative == self.stubs.catch {
+                self.store.set_word(choice.saved(2), Cell::NIL);
+            } else if alternative == self.stubs.clean_up {
+                // Each handler is passed once, or unwinding through many would be quadratic.
+                if self.store.word(choice.saved(1)) == true.into() {
+                    break;
+                }
+                self.store.set_word(choice.saved(1), true.into());
+            }
+            choice = choice.previous(&self.store);
         }
     }
 
@@ -210,7 +235,8 @@ impl Machine {
     /// Calls `goal`, and has `'$clean_up'/2` called with `handler` once the goal is finished.
     pub fn protect(&mut self, goal: Cell, handler: Cell) -> Transfer {
         self.set_register(0, handler);
-        self.push_choice(self.stubs.clean_up, 1);
+        self.set_register(1, false.into());
+        self.push_choice(self.stubs.clean_up, 2);
         self.call_system(Atom::PROTECTED, &[goal, handler])
     }
 

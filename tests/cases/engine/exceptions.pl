@@ -120,3 +120,14 @@ tested(X, R) :- ( X > 0 -> R = positive ; R = other ).
    output("ct").
 ?- \+ \+ setup_call_cleanup(true, setup_call_cleanup(true, n(_), write(i)), write(o)).
    output("io").
+
+% A catch/3 that has exited stays so while a handler that it left behind cleans up.
+pending(Name) :- setup_call_cleanup(true, ( true ; fail ), write(Name)).
+
+?- catch(pending(a), _, write(caught)), throw(late).
+   output("a"), throws(late).
+?- catch(( catch(( pending(a), pending(b) ), _, write(inner)),
+           catch(( catch(pending(c), _, write(inner)), throw(late) ), other, true) ),
+         late,
+         write(outer)).
+   output("cbaouter").
