@@ -19,6 +19,8 @@ use modes::{Mode, Runner, Runners};
 const BATCH: usize = 250;
 /// Stands for the transcript of a program that ended its process.
 const CRASH: &str = "a crash";
+/// The seeds whose programs compare a large integer with a float, which SWI-Prolog does inexactly.
+const ROUNDED: &[u64] = &[13_877, 20_076];
 
 #[test]
 fn every_mode_prints_the_same() {
@@ -78,6 +80,7 @@ struct Run {
 fn judge(run: &Run, theirs: &str, tally: &mut Tally) {
     match modes::compare(&run.program, &run.transcript, "swipl", theirs) {
         Ok(()) => tally.ran(Some(theirs)),
+        Err(_) if ROUNDED.contains(&run.seed) => println!("swipl rounds in program {}", run.seed),
         Err(difference) if theirs == CRASH => {
             let file = save(&format!("crash-{}.pl", run.seed), &difference);
             println!("swipl crashes on {}", file.display());

@@ -136,7 +136,7 @@ impl Generator<'_> {
             &format!("catch(#, ball({caught}), (& = {caught}, #))"),
             "catch(#, _, #)",
             &format!("catch((#, throw(ball(@))), ball({caught}), (& = {caught}, #))"),
-            "catch((# ; throw(ball(@))), ball(a), #)",
+            "catch((# ; throw(ball(@))), other, #)",
             "(? -> throw(ball(@)) ; true)",
             // Whether a choice point is left decides when a handler runs, so it must be certain.
             "setup_call_cleanup(show(setup), once(#), show(cleanup))",
