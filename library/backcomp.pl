@@ -3,7 +3,7 @@
             concat/3, concat_atom/2, concat_atom/3, substring/4, string_to_atom/2, string_to_list/2,
             sformat/2, sformat/3, write_ln/1, flush/0, displayq/1, displayq/2,
             free_variables/2, hash_term/2, feature/2, set_feature/2, 'C'/3,
-            setup_and_call_cleanup/3, setup_and_call_cleanup/4
+            setup_and_call_cleanup/3, setup_and_call_cleanup/4, call_cleanup/3
           ]).
 
 /** <module> Older names that programs still use
@@ -12,6 +12,7 @@
 :- meta_predicate
     checklist(1, +),
     sublist(1, +, ?),
+    call_cleanup(0, ?, 0),
     setup_and_call_cleanup(0, 0, 0),
     setup_and_call_cleanup(0, 0, ?, 0).
 
@@ -104,6 +105,11 @@ setup_and_call_cleanup(Setup, Goal, Cleanup) :-
 %   An older name for setup_call_catcher_cleanup/4.
 setup_and_call_cleanup(Setup, Goal, Catcher, Cleanup) :-
     setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup).
+
+%!  call_cleanup(:Goal, ?Catcher, :Cleanup) is nondet.
+%   setup_call_catcher_cleanup/4 with nothing to set up.
+call_cleanup(Goal, Catcher, Cleanup) :-
+    setup_call_catcher_cleanup(true, Goal, Catcher, Cleanup).
 
 %!  merge(+Xs, +Ys, -Merged) is det.
 %   Merged holds the elements of two sorted lists in order, with any duplicates.

@@ -42,6 +42,7 @@ initial(autoload, one_of([true, false, explicit, user, user_or_explicit]), true)
 initial(bounded, fixed, false).
 initial(character_escapes, one_of([true]), true).
 initial(character_escapes_unicode, one_of([true]), true).
+initial(cpu_count, integer, 1).
 initial(debug, switch, false).
 initial(debug_on_error, boolean, true).
 initial(debugger_write_options, term,

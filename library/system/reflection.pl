@@ -1,7 +1,7 @@
 :- module('$reflection',
           [ current_predicate/1, current_predicate/2, predicate_property/2, nth_clause/3,
             clause_property/2, current_atom/1, abolish/2, (dynamic)/2, compile_predicates/1,
-            copy_predicate_clauses/2
+            copy_predicate_clauses/2, current_functor/2
           ]).
 
 /** <module> Asking about predicates and clauses */
@@ -249,3 +249,10 @@ general_head(Qualified, Module:Head) :-
         functor(Head, Name, Arity)
     ;   throw(error(type_error(predicate_indicator, Indicator), _))
     ).
+
+%!  current_functor(?Name, ?Arity) is nondet.
+%   Some module has a predicate Name/Arity. Functors that occur only in data are not recorded.
+current_functor(Name, Arity) :-
+    findall(Name/Arity, current_predicate(_:Name/Arity), Found),
+    sort(Found, Functors),
+    '$member'(Name/Arity, Functors).

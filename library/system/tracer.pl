@@ -1,6 +1,6 @@
 :- module('$tracer',
           [ trace/0, notrace/0, tracing/0, debug/0, nodebug/0, debugging/0, spy/1, nospy/1, nospyall/0,
-            leash/1, '$intercepted'/2, '$traced_query'/1
+            notrace/1, leash/1, '$intercepted'/2, '$traced_query'/1
           ]).
 
 :- use_module(library(explain/display)).
@@ -36,6 +36,12 @@ trace :-
 notrace :-
     retractall(every_query),
     set_mode(leap).
+
+%!  notrace(:Goal) is semidet.
+%   Calls Goal once, without showing its ports.
+:- meta_predicate notrace(0).
+notrace(Goal) :-
+    ( tracing -> setup_call_cleanup(set_mode(leap), once(Goal), set_mode(creep)) ; once(Goal) ).
 
 %!  tracing is semidet.
 %   The tracer is showing each port.

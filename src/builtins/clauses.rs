@@ -102,7 +102,10 @@ builtins!(
             Some(id) if m.db.predicate(id).definition == Definition::Dynamic => {
                 Ok(m.search_clauses(id, Purpose::Retract, head, body, Cell::NIL))
             }
-            Some(_) => Err(refusal(m, module, head.functor)),
+            Some(_) => {
+                let culprit = m.indicator(module, head.functor)?;
+                Err(Error::permission("modify", "static_procedure", culprit))
+            }
             None => m.definable(module, head.functor).map(|_| Transfer::FAIL),
         }
     }
@@ -197,16 +200,4 @@ fn inspect(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Result<T
 fn call_system(m: &mut Machine, name: &str, args: &[Cell]) -> Result<Transfer> {
     let name = m.store.atoms.intern(name);
     Ok(m.call_system(name, args))
-}
-
-/// SWI-Prolog and the standard name different actions for retracting from a static predicate.
-fn refusal(m: &mut Machine, module: Atom, functor: crate::store::Functor) -> Error {
-    match m.indicator(module, functor) {
-        Ok(culprit) => Error::permission(
-            if m.flags.iso { "modify" } else { "access" },
-            if m.flags.iso { "static_procedure" } else { "private_procedure" },
-            culprit,
-        ),
-        Err(error) => error,
-    }
 }

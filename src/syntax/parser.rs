@@ -228,6 +228,11 @@ impl<'a> Parser<'a> {
         let span = Span::new(start, self.current.end);
         if self.byte_at(span.end) == Some(b'(') {
             self.advance()?;
+            // SWI-Prolog takes the head or goal `main()` for `main`, and programs rely on it.
+            if !self.options.iso && matches!(self.peek()?.kind, Kind::Close(b')')) {
+                self.advance()?;
+                return Ok(self.leaf(Term::atom(name), 0, start, Form::Simple));
+            }
             return Ok(self.open(Bracket::Arguments(name.into()), start));
         }
         if name == "-"

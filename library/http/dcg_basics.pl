@@ -1,0 +1,6 @@
+:- module(http_dcg_basics, []).
+
+/** <module> The older name of library(dcg/basics)
+*/
+
+:- reexport(library(dcg/basics)).
