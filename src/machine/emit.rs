@@ -12,7 +12,7 @@ use crate::code::{
     Place, PredicateId, SCRATCH, Step, Template, Test,
 };
 use crate::database::Clause;
-use crate::store::{Cell, Functor, Tag, WORD};
+use crate::store::{Cell, Functor, WORD};
 
 pub(super) struct Emitter<'a> {
     pub asm: &'a mut Assembler,
@@ -131,6 +131,9 @@ impl Emitter<'_> {
                 let to: P = self.asm.operand(to);
                 self.op(ops::Fetch { term, to, site }, &[]);
             }
+            Instruction::Test { test, ref args, otherwise } if args.iter().all(is_slot) => {
+                self.test::<InFrame>(step, test, args, otherwise)
+            }
             Instruction::Test { test, ref args, otherwise } => {
                 self.test::<P>(step, test, args, otherwise)
             }
@@ -178,7 +181,7 @@ impl Emitter<'_> {
         match step.instruction {
             Instruction::Allocate(ref frame) => self.allocate(frame),
             Instruction::Call { ref moves, .. } | Instruction::Execute { ref moves, .. } => {
-                match moves.iter().filter(|(from, _)| matches!(from, Place::Slot(_))).count() {
+                match moves.iter().filter(|(from, _)| is_slot(from)).count() {
                     0 => self.call::<Fixed>(step, moves),
                     slots if slots == moves.len() => self.call::<InFrame>(step, moves),
                     _ => self.call::<Anywhere>(step, moves),
@@ -267,15 +270,24 @@ impl Emitter<'_> {
     }
 
     fn build<P: Operand>(&mut self, template: &Template) {
-        let [cells, outputs] = self.pieces::<P>(template);
-        if let ([_], [output]) = (&cells[..], &outputs[..])
-            && output.offset == Tag::Ref as u64
+        if let ([_], &[(place, cell)]) = (&template.cells[..], &template.outputs[..])
+            && cell.is_var()
         {
-            return self.op(ops::NewVariable(output.place), &[]);
+            return if is_slot(&place) {
+                self.new_variable::<InFrame>(place)
+            } else {
+                self.new_variable::<Fixed>(place)
+            };
         }
-        unrolled!(self.asm, cells, [2 3 4 5], |cells| unrolled!(self.asm, &outputs, [1 2], |outputs| {
+        let [cells, outputs] = self.pieces::<P>(template);
+        unrolled!(self.asm, cells, [2 3 4 5 6], |cells| unrolled!(self.asm, &outputs, [1 2 3], |outputs| {
             self.op(ops::Build { cells, outputs, operand: PhantomData::<P> }, &[]);
         }));
+    }
+
+    fn new_variable<P: Operand>(&mut self, place: Place) {
+        let place: P = self.asm.operand(place);
+        self.op(ops::NewVariable(place), &[]);
     }
 
     /// Emits what a `Match` does with an unbound term.
@@ -339,6 +351,7 @@ impl Emitter<'_> {
             return match (builtin.name(), new) {
                 ("arg", 0b100) => self.op(ops::WithShortcut(call, ops::GetArgument), &[]),
                 ("functor", 0b110) => self.op(ops::WithShortcut(call, ops::GetFunctor), &[]),
+                ("functor", 0b001) => self.op(ops::WithShortcut(call, ops::MakeStructure), &[]),
                 ("compare", 0b001) => self.op(ops::WithShortcut(call, ops::CompareIntegers), &[]),
                 _ => self.op(call, &[]),
             };
@@ -381,4 +394,8 @@ impl Emitter<'_> {
 fn used(functor: Functor, args: &[Place]) -> &[Place] {
     let unused = args.iter().rev().take_while(|&&place| place == Place::Register(DISCARD)).count();
     if functor == Functor::LIST { args } else { &args[..(args.len() - unused).max(1)] }
+}
+
+fn is_slot(place: &Place) -> bool {
+    matches!(place, Place::Slot(_))
 }

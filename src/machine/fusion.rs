@@ -8,7 +8,7 @@ use super::ops::{
     Allocate, Binary, Call, Commit, Compare, Execute, NewVariable, Pair, Proceed, Unify,
     UnifyConstant, UnifyPair, Unpack,
 };
-use super::threaded::{Anywhere, Fixed, Handler, InFrame, fused_handler};
+use super::threaded::{Fixed, Handler, InFrame, fused_handler};
 use crate::code::Operation;
 
 type Add<P> = Binary<P, { Operation::Add as usize }>;
@@ -38,7 +38,8 @@ pub(super) fn handler_for(first: TypeId, second: TypeId) -> Option<Handler> {
         [Add<Fixed>, Subtract<Fixed>] => [Add<Fixed>, Compare<Fixed, 0>, Compare<Fixed, 1>];
         [Save<0>, Save<1>, Save<2>, Save<3>, Save<4>, Save<5>]
             => [CallFrom<Fixed, 0>, CallFrom<Fixed, 1>, CallFrom<Fixed, 2>, CallFrom<Fixed, 3>];
-        [NewVariable<Anywhere>]
+        [NewVariable<Fixed>] => [Save<1>, Save<2>, Save<3>, Save<4>, Save<5>];
+        [NewVariable<InFrame>]
             => [CallFrom<InFrame, 1>, CallFrom<InFrame, 2>, CallFrom<InFrame, 3>, CallFrom<InFrame, 4>];
     }
     None

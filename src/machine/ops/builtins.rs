@@ -111,6 +111,25 @@ impl Shortcut for GetFunctor {
     }
 }
 
+/// `functor(New, Known, Known)`, for a structure that is small enough to come out of the slack.
+#[derive(Clone, Copy)]
+pub struct MakeStructure;
+
+impl Shortcut for MakeStructure {
+    #[inline(always)]
+    fn attempt<P: Operand>(m: &mut Machine, [term, name, arity]: &[P; 3]) -> Option<()> {
+        let name = name.deref(m).as_atom().filter(|&name| name != Atom::DOT)?;
+        let arity = arity.deref(m).as_int().filter(|arity| (1..=8).contains(arity))? as usize;
+        let start = m.store.bump(1 + arity);
+        m.store.set(start, Functor::new(name, arity).header());
+        for index in 1..1 + arity {
+            m.store.init_var(start.plus(index));
+        }
+        term.set(m, Cell::pointer(Tag::Struct, start));
+        Some(())
+    }
+}
+
 /// `compare(New, Known, Known)`.
 #[derive(Clone, Copy)]
 pub struct CompareIntegers;

@@ -15,7 +15,9 @@ mod unify;
 
 pub(super) use arithmetic::{Apply, Binary, Compare, DivideByConstant, Divisor, Unary};
 pub(super) use build::{BindBuilt, Build, Fetch, Move, NewVariable, Piece};
-pub(super) use builtins::{CallBuiltin, CompareIntegers, GetArgument, GetFunctor, WithShortcut};
+pub(super) use builtins::{
+    CallBuiltin, CompareIntegers, GetArgument, GetFunctor, MakeStructure, WithShortcut,
+};
 pub(super) use calls::{Allocate, Call, Execute, Jump, Proceed, Qualify, Run};
 pub(super) use choices::{
     ANY_ARITY, Backtrack, Commit, Cut, EnterGuard, Fail, KeepAlternative, Level, Retry, SoftCut,

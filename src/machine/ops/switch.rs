@@ -227,7 +227,11 @@ impl Op for SwitchList {
             }
             term = m.store.step(term);
             if !term.has_tag(Tag::List) {
-                return Flow::Otherwise;
+                return if term.is_var() || term == Cell::NIL {
+                    Flow::Otherwise
+                } else {
+                    Flow::Jump(at.target(OTHER))
+                };
             }
             self.0.0.set(m, term);
         }
