@@ -304,7 +304,7 @@ impl Clauses {
 
     /// Whether the dead clauses are so many, or so large, that they pay for a compaction.
     pub fn is_cluttered(&self) -> bool {
-        let worthwhile = self.tolerated.max(self.alive).max(16);
+        let worthwhile = self.tolerated.max(self.alive / 4).max(16);
         self.slots.len() - self.alive > worthwhile || self.erased_bytes > worthwhile * LARGE_CLAUSE
     }
 

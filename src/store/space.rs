@@ -214,7 +214,7 @@ impl Store {
         const MAX_PROMOTIONS: usize = 8;
         let is_growing = reclaimed < kept / 2;
         if was_full {
-            self.space.old_allowance = NURSERY + kept * if is_growing { 4 } else { 2 };
+            self.space.old_allowance = NURSERY + kept * if is_growing { 4 } else { 3 };
         }
         let promotions =
             if is_growing { (2 * self.space.promotions.1).clamp(1, MAX_PROMOTIONS) } else { 0 };
@@ -225,7 +225,11 @@ impl Store {
 
     fn share_free_memory(&mut self, stack_top: Addr, is_compact: bool) -> Result<()> {
         let free = self.free_above(stack_top);
-        let mut nursery = NURSERY + (self.space.stack_base.0 - stack_top.0) + self.trail_bytes();
+        // Beside many old cells, which cost more to collect, young ones get longer to die.
+        let mut nursery = NURSERY
+            + (self.heap_bytes() / 4).min(3 * NURSERY)
+            + (self.space.stack_base.0 - stack_top.0)
+            + self.trail_bytes();
         if self.is_tight(stack_top) {
             self.space.old_allowance = 0;
             nursery = if is_compact { free } else { 0 };
