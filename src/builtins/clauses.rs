@@ -175,8 +175,7 @@ fn inspect(m: &mut Machine, head: Head, body: Cell, reference: Cell) -> Result<T
     let is_private = match found.map(|id| m.db.predicate(id)) {
         Some(predicate) if predicate.definition == Definition::Dynamic => false,
         Some(predicate) => {
-            m.flags.iso && !m.db.is_library(m.context)
-                || predicate.module == Atom::SYSTEM && !predicate.multifile
+            m.is_strict() || predicate.module == Atom::SYSTEM && !predicate.multifile
         }
         None => crate::database::is_standard(m.store.name(functor.name()), functor.arity()),
     };

@@ -15,7 +15,7 @@ pub fn each_option(
     domain: &str,
     mut apply: impl FnMut(&mut Machine, &str, Cell) -> Result<bool>,
 ) -> Result<()> {
-    let is_strict = m.flags.iso && !m.db.is_library(m.context);
+    let is_strict = m.is_strict();
     let options = m.store.elements(list)?;
     if options.iter().any(|option| option.is_var()) {
         return Err(Error::instantiation());

@@ -183,7 +183,7 @@ pub fn unify_stream(m: &mut Machine, term: Cell, id: StreamId) -> Result<bool> {
 
 /// The stream that `term` names, where the standard allows neither an alias nor a closed one.
 pub fn known_stream(m: &mut Machine, term: Cell) -> Result<Handle> {
-    let is_strict = m.flags.iso && !m.db.is_library(m.context);
+    let is_strict = m.is_strict();
     match (Handle::read(m, term), stream_id(m, term)) {
         (Ok(handle), id) if id.is_some() || !is_strict => Ok(handle),
         (Err(error), Some(_)) if !is_strict => Err(error),
