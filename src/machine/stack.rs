@@ -135,13 +135,13 @@ pub(super) struct Guard {
     pub trail: usize,
     /// For a tentative clause, the alternative of the choice point to come.
     pub retry: Pc,
-    /// Whether a woken goal has made this guard push a real choice point.
-    pub has_choice: bool,
+    /// The real choice point that a woken goal has made this guard push.
+    pub choice: Option<Choice>,
 }
 
 impl Guard {
     pub const NONE: Guard =
-        Guard { alternative: Pc::STOP, trail: 0, retry: Pc::STOP, has_choice: false };
+        Guard { alternative: Pc::STOP, trail: 0, retry: Pc::STOP, choice: None };
 }
 
 impl Machine {

@@ -22,8 +22,6 @@ pub(super) struct Stubs {
     pub woken: Pc,
     /// The alternative of the choice point that a guard pushes when it wakes goals.
     pub guard_failed: Pc,
-    /// The same once the guard has held, so that no other guard takes it for its own.
-    pub guard_retried: Pc,
     /// Where such a guard fails to, on its way to that choice point.
     pub leave_guard: Pc,
     /// The continuation of the goal of a `reset/3`.
@@ -62,7 +60,7 @@ impl Stubs {
                 .map(|purpose| asm.op(Run(search::resume, [purpose as u32, 0]), &[])),
             woken: continuation(asm, wake::SLOTS, wake::woken),
             guard_failed: run(asm, wake::guard_failed),
-            guard_retried: run(asm, wake::guard_failed),
+
             leave_guard: run(asm, wake::leave_guard),
             reset: continuation(asm, continuations::SLOTS, continuations::finished),
             query_solved: continuation(asm, 0, |m, _| m.stop(Outcome::Solved)),

@@ -19,9 +19,11 @@ enum Slot {
     /// Whether the pause is in the middle of a clause, with its site as the continuation.
     InClause,
     GuardAlternative,
+    /// The level of the choice point that the guard has pushed.
+    GuardChoice,
 }
 
-pub(super) const SLOTS: usize = 4;
+pub(super) const SLOTS: usize = 5;
 
 impl Machine {
     /// Runs the woken goals, and then the operation at `resume`, which has the given site.
@@ -61,22 +63,19 @@ impl Machine {
             self.store.set_word(self.frame.slot(index), value);
         }
         self.continuation = self.stubs.woken;
-        if guarded && !guard.has_choice {
+        let mut choice = guard.choice;
+        if guarded && choice.is_none() {
             self.push_choice(self.stubs.guard_failed, 0);
+            choice = Some(self.choice);
             if guard.alternative != Pc::STOP {
                 let checkpoint = Checkpoint { heap: self.store.top(), trail: guard.trail };
                 self.choice.set_checkpoint(&mut self.store, checkpoint);
             }
         }
+        let level = choice.map_or(Cell::ZERO, Choice::to_level);
+        self.store.set_word(self.frame.slot(Slot::GuardChoice as usize), level);
         let goals = self.store.take_wakeups()?;
         Ok(self.call_system(Atom::WAKE, &[goals]).flow())
-    }
-
-    /// Leaves a guard that has woken goals, and returns the choice point that it pushed for that.
-    pub(super) fn end_woken_guard(&mut self) -> Choice {
-        self.guard = Guard::NONE;
-        let is_own = |choice: &Choice| choice.alternative(&self.store) == self.stubs.guard_failed;
-        self.choices().find(is_own).unwrap_or(self.choice)
     }
 
     fn paused(&self, slot: Slot) -> Cell {
@@ -106,10 +105,10 @@ pub(super) fn woken(m: &mut Machine, _: [u32; 2]) -> Flow {
     }
     let resume = Pc::from_cell(m.paused(Slot::Resume));
     m.note_resumed(resume);
+    let choice = Some(Choice::from_level(m.paused(Slot::GuardChoice)));
     if m.unpause() {
         let trail = m.choice.checkpoint(&m.store).trail;
-        m.guard =
-            Guard { alternative: m.stubs.leave_guard, trail, has_choice: true, ..Guard::NONE };
+        m.guard = Guard { alternative: m.stubs.leave_guard, trail, choice, ..Guard::NONE };
     }
     Flow::Jump(resume)
 }

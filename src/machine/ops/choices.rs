@@ -3,7 +3,7 @@
 //! No choice point or guard starts while goals wait to be woken, since failure forgets those goals.
 
 use crate::machine::Machine;
-use crate::machine::stack::Choice;
+use crate::machine::stack::{Choice, Guard};
 use crate::machine::threaded::{At, Flow, Op, Operand, Pc};
 use crate::store::Checkpoint;
 
@@ -301,7 +301,7 @@ pub struct KeepAlternative<const ARITY: usize> {
 impl<const ARITY: usize> Op for KeepAlternative<ARITY> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        if m.store.has_wakeups() || m.guard.has_choice {
+        if m.store.has_wakeups() || m.guard.choice.is_some() {
             return Flow::Slow;
         }
         m.push_choice_at(Backtrack::guard_checkpoint(m), m.guard.retry, arity::<ARITY>(self.arity));
@@ -313,7 +313,8 @@ impl<const ARITY: usize> Op for KeepAlternative<ARITY> {
         if m.store.has_wakeups() {
             return m.wake_at(self.site, at.this);
         }
-        m.end_woken_guard().set_alternative(&mut m.store, m.stubs.guard_retried);
+        // The choice point that the guard pushed to wake them does as well.
+        m.guard = Guard::NONE;
         Flow::Next
     }
 }
@@ -349,7 +350,7 @@ pub struct Commit<const ENTERED: bool> {
 impl<const ENTERED: bool> Op for Commit<ENTERED> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        if m.store.has_wakeups() || m.guard.has_choice {
+        if m.store.has_wakeups() || m.guard.choice.is_some() {
             return Flow::Slow;
         }
         if ENTERED {
@@ -360,8 +361,10 @@ impl<const ENTERED: bool> Op for Commit<ENTERED> {
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
-        if !m.store.has_wakeups() {
-            let own = m.end_woken_guard();
+        if !m.store.has_wakeups()
+            && let Some(own) = m.guard.choice
+        {
+            m.guard = Guard::NONE;
             m.cut_back_to(own.previous(&m.store));
         }
         if m.store.has_wakeups() { m.wake_at(self.site, at.this) } else { Flow::Next }

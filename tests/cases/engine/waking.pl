@@ -63,3 +63,11 @@ state(Y) :- ( var(Y) -> write(unbound) ; write(bound) ).
    Arm = then.
 ?- freeze(_X, write(woken)), in_guard(_X, 3, Arm).
    output("woken"), Arm = else.
+
+% Backtracking into a woken goal passes the end of the head again, each time.
+counted(1, Limit, yes) :- integer(Limit).
+counted(_, _, no).
+
+?- freeze(X, member(Y, [1, 2, 3, 4])), counted(X, Y, Which), del_attrs(X).
+   X = 1, Y = 1, Which = yes ; X = 1, Y = 2, Which = yes ; X = 1, Y = 3, Which = yes
+   ; X = 1, Y = 4, Which = yes ; Which = no.
