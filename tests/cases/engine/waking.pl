@@ -43,10 +43,12 @@ in_guard(_, _, else).
 
 state(Y) :- ( var(Y) -> write(unbound) ; write(bound) ).
 
+% differs(swipl): it makes the next unification before it wakes the goal
 ?- freeze(X, state(Y)), after_head(X, Y).
    output("unbound"), X = 1, Y = 2.
 ?- freeze(X, state(Y)), after_call(X, Y).
    output("unbound"), X = 1, Y = 2.
+% differs(swipl): it makes the next unification before it wakes the goal
 ?- freeze(X, state(Y)), after_equation(X, Y).
    output("unbound"), X = 1, Y = 2.
 ?- freeze(X, state(Y)), after_branch(yes, X, Y).
@@ -61,6 +63,7 @@ state(Y) :- ( var(Y) -> write(unbound) ; write(bound) ).
    output("woken"), false.
 ?- freeze(_X, member(_Y, [3, 2])), in_guard(_X, _Y, Arm).
    Arm = then.
+% differs(swipl): it makes the next unification before it wakes the goal
 ?- freeze(_X, write(woken)), in_guard(_X, 3, Arm).
    output("woken"), Arm = else.
 
