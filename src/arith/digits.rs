@@ -4,6 +4,7 @@
 //! where they are. Digits come least significant first, and the last is not zero.
 
 use std::cmp::Ordering;
+use std::hint::{cold_path, select_unpredictable};
 
 pub use dashu::base::Sign;
 
@@ -60,16 +61,35 @@ pub fn multiply(digits: &[u64], factor: u64, out: &mut Vec<u64>) {
 }
 
 /// Rounds towards zero. `divisor` is not zero.
+///
+/// It multiplies by a reciprocal (Möller and Granlund), for which both sides are shifted until the
+/// divisor has its top bit set.
 pub fn divide(digits: &[u64], divisor: u64, out: &mut Vec<u64>) {
-    let (divisor, mut remainder) = (u128::from(divisor), 0);
+    let shift = divisor.leading_zeros();
+    let divisor = divisor << shift;
+    let reciprocal = (join(!divisor, u64::MAX) / u128::from(divisor)) as u64;
+    let shifted = |high: u64, low: u64| (join(high, low) << shift >> 64) as u64;
     out.clear();
     out.extend(digits);
-    for digit in out.iter_mut().rev() {
-        let dividend = remainder << 64 | u128::from(*digit);
-        *digit = (dividend / divisor) as u64;
-        remainder = dividend - u128::from(*digit) * divisor;
+    let mut remainder = shifted(0, digits.last().copied().unwrap_or(0));
+    for (index, digit) in out.iter_mut().enumerate().rev() {
+        let low = shifted(*digit, index.checked_sub(1).map_or(0, |below| digits[below]));
+        let estimate = u128::from(reciprocal) * u128::from(remainder) + join(remainder, low);
+        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let rest = low.wrapping_sub(quotient.wrapping_mul(divisor));
+        let is_over = rest > estimate as u64;
+        *digit = quotient.wrapping_sub(is_over.into());
+        remainder = select_unpredictable(is_over, rest.wrapping_add(divisor), rest);
+        if remainder >= divisor {
+            cold_path();
+            (*digit, remainder) = (*digit + 1, remainder - divisor);
+        }
     }
     trim(out);
+}
+
+fn join(high: u64, low: u64) -> u128 {
+    u128::from(high) << 64 | u128::from(low)
 }
 
 fn trim(digits: &mut Vec<u64>) {

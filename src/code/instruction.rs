@@ -26,8 +26,12 @@ pub struct Label(pub usize);
 
 #[derive(Debug)]
 pub enum Instruction {
-    Unify(Place, Place),
-    /// Unifies `list` with `[head|tail]`. Here and below, `is_output` says which case is likely.
+    /// Here and below, `is_output` says that the first place is likely to be unbound.
+    Unify {
+        sides: [Place; 2],
+        is_output: bool,
+    },
+    /// Unifies `list` with `[head|tail]`.
     UnifyPair {
         list: Place,
         head: Binding,
@@ -332,6 +336,7 @@ pub struct Step {
     pub live: Vec<Place>,
 }
 
+#[derive(Default)]
 pub struct Code {
     pub steps: Vec<Step>,
     pub labels: usize,
@@ -353,7 +358,7 @@ impl Instruction {
         let mut all = |places: &mut [Place], role| places.iter_mut().for_each(|p| visit(p, role));
         let one = std::slice::from_mut;
         match self {
-            Instruction::Unify(a, b) => [a, b].into_iter().for_each(|p| all(one(p), Role::Read)),
+            Instruction::Unify { sides, .. } => all(sides, Role::Read),
             Instruction::UnifyPair { list, head, tail, .. } => {
                 all(one(list), Role::Read);
                 [head, tail].into_iter().for_each(|binding| binding.visit(&mut visit));
@@ -419,7 +424,7 @@ impl Instruction {
     /// Whether goals may be waiting to be woken after it, given whether they may be before it.
     pub(super) fn leaves_wakeups(&self, before: bool) -> bool {
         match self {
-            Instruction::Unify(..)
+            Instruction::Unify { .. }
             | Instruction::UnifyPair { .. }
             | Instruction::Match { .. }
             | Instruction::Builtin { .. }

@@ -85,12 +85,14 @@ pub enum Entry {
 }
 
 /// What is known or expected of a clause's arguments, by position.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Arguments {
     /// Those whose keys the predicate has checked, and which it has dereferenced.
     pub matched: Vec<(usize, Key)>,
     /// Those that the first call left unbound. The code is quickest if they are, and right anyway.
     pub outputs: Vec<usize>,
+    /// Whether the predicate has made the comparison that the body starts with, and it held.
+    pub first_test_holds: bool,
 }
 
 impl Parsed {

@@ -47,8 +47,8 @@ pub(super) struct Assembler {
     labels: Vec<(Section, Pc)>,
     references: Vec<(Pc, Target)>,
     constants: Vec<(Cell, Pc)>,
-    /// The type, the start and the end of the latest operation.
-    previous: Option<(TypeId, Pc, Pc)>,
+    /// For each section, the types and the addresses of the operations that it ends with.
+    runs: [Vec<(TypeId, Pc)>; 3],
     registers: Addr,
     /// The frame of the clause that is being emitted.
     pub layout: Option<Layout>,
@@ -66,7 +66,7 @@ pub(super) fn assemble(
         labels: vec![(Section::Main, MEASURED_FROM); labels],
         references: Vec::new(),
         constants: Vec::new(),
-        previous: None,
+        runs: Default::default(),
         registers,
         layout: None,
     };
@@ -111,18 +111,23 @@ impl Assembler {
         self.append(self.section, &[op]);
         debug_assert_eq!(self.here(), start.plus(1 + words_of::<O>()));
         self.trailer(targets);
-        self.previous = Some((TypeId::of::<O>(), start, self.here()));
+
         start
     }
 
-    /// Writes a handler, and lets the operation before it run both if they are a common pair.
+    /// Writes a handler, and lets the operations before it run on into it if they often do.
     fn start_op(&mut self, kind: TypeId, handler: Handler) -> Pc {
         let start = self.append(self.section, &[handler]);
-        if let (Some(block), Some((previous, at, end))) = (&mut self.block, self.previous)
-            && end == start
-            && let Some(fused) = fusion::handler_for(previous, kind)
-        {
-            block.write(at, &[fused]);
+        let Some(block) = &mut self.block else { return start };
+        let run = &mut self.runs[self.section as usize];
+        if run.len() == fusion::LONGEST {
+            run.remove(0);
+        }
+        run.push((kind, start));
+        for first in 0..run.len() - 1 {
+            if let Some(fused) = fusion::handler_for(&run[first..]) {
+                block.write(run[first].1, &[fused]);
+            }
         }
         start
     }
@@ -176,6 +181,7 @@ impl Assembler {
 
     /// Makes the next operation a continuation with this site.
     pub fn before_continuation(&mut self, site: Target) {
+        self.runs[self.section as usize].clear();
         self.trailer(&[site]);
     }
 

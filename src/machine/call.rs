@@ -11,6 +11,30 @@ use crate::code::{MAX_ARITY, PredicateId};
 use crate::store::{Cell, Error, Functor, Result};
 use crate::term::Atom;
 
+/// The predicates that goals have lately led to. A name never changes its predicate, so no entry
+/// goes out of date.
+pub(super) struct RecentGoals([(Functor, Atom, PredicateId); RecentGoals::SIZE]);
+
+impl RecentGoals {
+    const SIZE: usize = 128;
+
+    pub fn new() -> RecentGoals {
+        let unused = (Functor::new(Atom::CALL, MAX_ARITY + 1), Atom::NIL, PredicateId(0));
+        RecentGoals([unused; RecentGoals::SIZE])
+    }
+
+    #[inline(always)]
+    fn place(functor: Functor) -> usize {
+        (functor.name().index() as usize + 37 * functor.arity()) % RecentGoals::SIZE
+    }
+
+    #[inline(always)]
+    pub fn find(&self, module: Atom, functor: Functor) -> Option<PredicateId> {
+        let (known, known_module, id) = self.0[RecentGoals::place(functor)];
+        (known == functor && known_module == module).then_some(id)
+    }
+}
+
 impl Machine {
     /// The predicate with this name in `module`, which may be undefined.
     #[inline]
@@ -42,6 +66,7 @@ impl Machine {
             return self.call_construct(functor, module);
         }
         let id = self.predicate(module, functor);
+        self.recent_goals.0[RecentGoals::place(functor)] = (functor, module, id);
         Ok(Flow::Jump(self.code_of(id)).into())
     }
 

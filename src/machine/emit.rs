@@ -69,14 +69,16 @@ impl Emitter<'_> {
 
     fn step<P: Operand>(&mut self, step: &Step) {
         match step.instruction {
-            Instruction::Unify(term, Place::Constant(constant))
-            | Instruction::Unify(Place::Constant(constant), term) => {
+            Instruction::Unify { sides: [term, Place::Constant(constant)], is_output } => {
                 let term: P = self.asm.operand(term);
-                self.op(ops::UnifyConstant { term, constant }, &[]);
+                match is_output {
+                    true => self.op(ops::UnifyConstant::<P, true> { term, constant }, &[]),
+                    false => self.op(ops::UnifyConstant::<P, false> { term, constant }, &[]),
+                }
             }
-            Instruction::Unify(a, b) => {
+            Instruction::Unify { sides: [a, b], is_output } => {
                 let unify = ops::Unify::<P>(self.asm.operand(a), self.asm.operand(b));
-                self.op(unify, &[]);
+                if is_output { self.op(ops::Bind(unify), &[]) } else { self.op(unify, &[]) }
             }
             Instruction::UnifyPair { list, head, tail, is_output: true } => {
                 self.unify_pair::<P, true>(list, head, tail)
@@ -139,7 +141,11 @@ impl Emitter<'_> {
             }
             Instruction::Evaluate { function, ref args, to } => {
                 let (operation, function) = function.unzip();
-                let divisor = args.get(1).and_then(|&place| ops::Divisor::of(place));
+                let constant = match args[..] {
+                    [_, Place::Constant(cell)] if cell.as_int().is_some() => Some(cell),
+                    _ => None,
+                };
+                let divisor = constant.and_then(ops::Divisor::of);
                 let (args, to, site) =
                     (self.operands::<P>(args), self.asm.operand(to), self.anchor(step));
                 match (&args[..], operation) {
@@ -153,6 +159,14 @@ impl Emitter<'_> {
                             }
                             _ => self.op(ops::DivideByConstant::<P, false>(divisor, apply), &[]),
                         }
+                    }
+                    (&[a, b], Some(operation @ (Operation::Add | Operation::Subtract)))
+                        if let Some(Cell(bits)) = constant
+                            && let Some(negated) = (bits as i64).checked_neg() =>
+                    {
+                        let by = if operation == Operation::Add { bits as i64 } else { negated };
+                        let apply = Apply { args: [a, b], to, function, site };
+                        self.op(ops::Increment { by, operation, apply }, &[]);
                     }
                     (&[a], _) => {
                         let apply = Apply { args: [a], to, function, site };
@@ -305,8 +319,9 @@ impl Emitter<'_> {
                 },
             );
         }
+        older.resize(older.len().max(2), Place::Constant(Cell::ZERO));
         let (var, older): (P, _) = (self.asm.operand(var), self.operands::<P>(&older));
-        let older = self.asm.data(&older);
+        let older = ([older[0], older[1]], self.asm.data(&older[2..]));
         unrolled!(self.asm, cells, [2 3 4 5 6], |cells| unrolled!(self.asm, &outputs, [0 1 2], |outputs| {
             let build = ops::Build { cells, outputs, operand: PhantomData };
             self.op(ops::BindBuilt { var, root: root.0, older, build }, &[Target::Label(done)]);
@@ -346,6 +361,11 @@ impl Emitter<'_> {
         let args: Vec<P> = args.iter().map(|arg| self.asm.operand(arg.place())).collect();
         let (code, module, site) = (builtin.code, step.origin.module, self.anchor(step));
         let operand = PhantomData::<P>;
+        if builtin.name() == "call" && args.len() <= 5 {
+            specialised!(args.len() - 1, [0 1 2 3] else 4, |EXTRA| {
+                self.op(ops::CallGoal::<EXTRA> { module }, &[]);
+            });
+        }
         if let Ok(args) = args[..].try_into() {
             let call = ops::CallBuiltin { args, new, module, code, site, operand };
             return match (builtin.name(), new) {

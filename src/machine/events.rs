@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use super::Machine;
-use super::threaded::{Flow, Pc};
+use super::threaded::{Flow, Pc, unlikely};
 use crate::store::{Error, Result};
 use crate::term::Atom;
 
@@ -93,7 +93,7 @@ impl Machine {
     #[inline(always)]
     pub(super) fn count_call(&mut self) -> bool {
         self.limits.fuel -= 1;
-        self.limits.fuel < 0 || self.store.needs_attention()
+        unlikely(self.limits.fuel < 0) || unlikely(self.store.needs_attention())
     }
 
     /// Deals with whatever is due, and then goes on at `resume` with `arity` live registers.

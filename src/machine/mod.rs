@@ -47,6 +47,7 @@ use crate::database::{Database, Definition};
 use crate::store::{Cell, Functor, Store, StoredTerm};
 use crate::stream::Streams;
 use crate::term::Atom;
+use call::RecentGoals;
 use collector::Collector;
 use continuations::Captured;
 use events::Limits;
@@ -68,6 +69,7 @@ pub struct Machine {
     pub limits: Limits,
     stubs: Stubs,
     linker: Linker,
+    recent_goals: RecentGoals,
     builtins: Vec<&'static Builtin>,
     /// The builtins that can start over after they run out of memory.
     pub repeatable: &'static [&'static [Builtin]],
@@ -113,6 +115,7 @@ impl Machine {
             guard: Guard::NONE,
             limits: Limits::default(),
             linker: Linker::default(),
+            recent_goals: RecentGoals::new(),
             builtins: Vec::new(),
             repeatable: &[],
             outcome: Outcome::Failed,

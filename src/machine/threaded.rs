@@ -75,6 +75,24 @@ impl At {
     pub fn target(self, index: usize) -> Pc {
         Pc(self.trailer.plus(index).read())
     }
+
+    /// Jumps to one of several targets. The barrier keeps the choice a branch, which the processor
+    /// predicts. As arithmetic, it would make all that follows wait for the term being tested.
+    #[inline(always)]
+    pub fn jump(self, index: usize) -> Flow {
+        let target = self.target(index);
+        std::hint::black_box(());
+        Flow::Jump(target)
+    }
+}
+
+/// Has the compiler lay the code out for `condition` being false.
+#[inline(always)]
+pub(super) fn unlikely(condition: bool) -> bool {
+    if condition {
+        std::hint::cold_path();
+    }
+    condition
 }
 
 pub(super) const fn words_of<T>() -> usize {
@@ -147,19 +165,51 @@ pub(super) fn handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
     follow::<O>(m, pc, flow)
 }
 
-/// The handler for an `A` that a `B` follows, which saves the dispatch between them.
+/// Operations that lie one after another, and run with no dispatch between them.
+///
+/// It has no method, since the compiler exports all that a method mentions, and would then reach
+/// the handlers through a table.
+pub(super) trait Sequence {
+    const IS_EMPTY: bool;
+    type First: Op;
+    type Rest: Sequence;
+}
+
+pub(super) struct End;
+
+pub(super) struct Then<First, Rest>(PhantomData<(First, Rest)>);
+
+impl Sequence for End {
+    const IS_EMPTY: bool = true;
+    type First = Backtrack;
+    type Rest = End;
+}
+
+impl<First: Op, Rest: Sequence> Sequence for Then<First, Rest> {
+    const IS_EMPTY: bool = false;
+    type First = First;
+    type Rest = Rest;
+}
+
 #[inline(never)]
-pub(super) fn fused_handler<A: Op, B: Op>(m: &mut Machine, pc: Pc) -> Pc {
-    let at = At::of::<A>(pc);
-    match pc.plus(1).borrow::<A>().run(m, at) {
-        Flow::Next => {
-            let flow = at.next.plus(1).borrow::<B>().run(m, At::of::<B>(at.next));
-            follow::<B>(m, at.next, flow)
-        }
-        flow => follow::<A>(m, pc, flow),
+pub(super) fn fused_handler<S: Sequence>(m: &mut Machine, pc: Pc) -> Pc {
+    run_sequence::<S>(m, pc)
+}
+
+#[inline(always)]
+fn run_sequence<S: Sequence>(m: &mut Machine, pc: Pc) -> Pc {
+    if S::IS_EMPTY {
+        return dispatch(m, pc);
+    }
+    let at = At::of::<S::First>(pc);
+    match pc.plus(1).borrow::<S::First>().run(m, at) {
+        Flow::Next => run_sequence::<S::Rest>(m, at.next),
+        flow => follow::<S::First>(m, pc, flow),
     }
 }
 
+/// Like the other ways out of a handler, it is cold so that the way through has no jumps.
+#[cold]
 #[inline(never)]
 fn other_handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
     let flow = pc.plus(1).borrow::<O>().run_otherwise(m, At::of::<O>(pc));
@@ -171,16 +221,23 @@ fn follow<O: Op>(m: &mut Machine, pc: Pc, flow: Flow) -> Pc {
     match flow {
         Flow::Next => dispatch(m, At::of::<O>(pc).next),
         Flow::Jump(target) => dispatch(m, target),
-        Flow::Fail => handler::<Backtrack>(m, pc),
+        Flow::Fail => fail(m, pc),
         Flow::Otherwise => other_handler::<O>(m, pc),
-        Flow::Slow => {
-            std::hint::cold_path();
-            slow_handler::<O>(m, pc)
-        }
+        Flow::Slow => slow_handler::<O>(m, pc),
         Flow::Yield(target) => target,
     }
 }
 
+#[cold]
+#[inline(never)]
+fn fail(m: &mut Machine, pc: Pc) -> Pc {
+    match Backtrack.run(m, At::of::<Backtrack>(pc)) {
+        Flow::Jump(alternative) => dispatch(m, alternative),
+        _ => slow_handler::<Backtrack>(m, m.stubs.fail),
+    }
+}
+
+#[cold]
 #[inline(never)]
 fn slow_handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
     // A function of its own, because a local whose address is taken would prevent the tail call.
@@ -268,6 +325,8 @@ impl<T, L: AsRef<[T]> + Copy + Send + 'static> List<T> for L {}
 
 /// Where an operation finds or puts a value.
 pub(super) trait Operand: Copy + Send + 'static {
+    const IS_SLOT: bool = false;
+
     /// A register, or a constant in a block.
     fn at(addr: Addr) -> Self;
     /// The word at `offset` in the current frame.
@@ -314,6 +373,8 @@ impl Operand for Fixed {
 pub(super) struct InFrame(usize);
 
 impl Operand for InFrame {
+    const IS_SLOT: bool = true;
+
     fn at(_: Addr) -> InFrame {
         unreachable!("the operand is a slot")
     }

@@ -139,6 +139,11 @@ impl Cell {
     }
 
     #[inline(always)]
+    pub const fn are_immediate(a: Cell, b: Cell) -> bool {
+        Cell(a.0 | b.0).is_immediate()
+    }
+
+    #[inline(always)]
     pub const fn are_ints(a: Cell, b: Cell) -> bool {
         (a.0 | b.0) & TAG_MASK == 0
     }

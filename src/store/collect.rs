@@ -12,7 +12,7 @@ use std::io;
 use rustc_hash::FxHashSet;
 
 use super::mark::mark;
-use super::memory::{Bitmap, Region};
+use super::memory::{Bitmap, Region, with_bit_instructions};
 use super::stored::mark_atoms;
 use super::trail::{GROUND_MARK, OVERWRITE};
 use super::{Addr, Cell, Checkpoint, Store, Tag};
@@ -79,13 +79,7 @@ impl Store {
 
     #[inline(never)]
     fn keep(&mut self, term: Cell, floor: Addr) {
-        mark::<true>(
-            &self.region,
-            &mut self.generations.live,
-            &mut self.scratch.marking,
-            term,
-            floor,
-        );
+        mark(&self.region, &mut self.generations.live, &mut self.scratch.marking, term, floor);
     }
 }
 
@@ -143,8 +137,11 @@ impl Collection<'_> {
         }
 
         let old_top = store.top;
-        store.slide_marks(&relocation);
-        store.slide(&relocation);
+        store.slide_ground_marks(&relocation);
+        with_bit_instructions(
+            #[inline(always)]
+            || store.slide(&relocation),
+        );
         store.generations.live.clear_from(floor, old_top);
         store.generations.live.clear_from(stack_top, end);
         let top = store.top;
@@ -228,43 +225,43 @@ impl Store {
         self.trail.truncate(kept);
     }
 
+    /// Moves the live cells down, and their seen marks with them. Dropping the marks would be
+    /// sound, but the next binding would then mark all the old cells again.
+    #[inline(always)]
     fn slide(&mut self, relocation: &Relocation) {
+        let Store { region, seen, generations: Generations { live, .. }, .. } = self;
         let (mut to, mut raw_words) = (relocation.floor, 0);
         for span in relocation.spans() {
-            let mut live = self.generations.live.word(span);
-            while live != 0 {
-                let mut cell = self.get(span.plus(live.trailing_zeros() as usize));
+            let mut kept = live.word(span);
+            while kept != 0 {
+                let from = span.plus(kept.trailing_zeros() as usize);
+                let mut cell = region.read(from);
                 if raw_words > 0 {
+                    std::hint::cold_path();
                     raw_words -= 1;
                 } else if cell.has_tag(Tag::Header) {
                     raw_words = cell.raw_words();
                 } else if !cell.is_immediate() {
-                    cell = cell.with_addr(relocation.addr(&self.generations.live, cell.addr()));
+                    cell = cell.with_addr(relocation.addr(live, cell.addr()));
                 }
-                self.set(to, cell);
+                region.write(to, cell);
+                seen.set(to, seen.get(from));
                 to = to.plus(1);
-                live &= live - 1;
+                kept &= kept - 1;
             }
         }
+        self.seen.clear(to, self.marks_end.max(to).cells_above(to));
         self.top = to;
     }
 
-    /// Moves the marks of the occurs check with their cells. Dropping them would be sound, but the
-    /// next binding would then mark all the old cells again.
-    fn slide_marks(&mut self, relocation: &Relocation) {
-        let live = &self.generations.live;
-        for (marks, end) in [(&mut self.seen, self.marks_end), (&mut self.ground, self.ground_end)]
-        {
-            for span in relocation.spans().take_while(|&span| span < end) {
-                let first = span.max(relocation.floor);
-                let (word, kept) = (marks.word(span), live.word(span));
-                marks.clear_from(first, first);
-                let to = relocation.addr(live, first);
-                if word & kept == kept {
-                    marks.insert_run(to, kept.count_ones() as usize);
-                } else if word & kept != 0 {
-                    marks.insert_bits(to, extract_bits(word, kept));
-                }
+    fn slide_ground_marks(&mut self, relocation: &Relocation) {
+        let (live, marks) = (&self.generations.live, &mut self.ground);
+        for span in relocation.spans().take_while(|&span| span < self.ground_end) {
+            let first = span.max(relocation.floor);
+            let (word, kept) = (marks.word(span), live.word(span));
+            marks.clear_from(first, first);
+            if word & kept != 0 {
+                marks.insert_bits(relocation.addr(live, first), extract_bits(word, kept));
             }
         }
     }
@@ -318,12 +315,7 @@ impl Relocation {
         if addr < self.first_gap {
             return addr;
         }
-        let (word, position) = (marks.word(addr), Bitmap::position(addr));
-        let below = if word == u64::MAX {
-            position
-        } else {
-            (word & ((1 << position) - 1)).count_ones() as usize
-        };
+        let below = (marks.word(addr) & ((1 << Bitmap::position(addr)) - 1)).count_ones() as usize;
         self.destinations[addr.cells_above(self.first_span) / Bitmap::SPAN].plus(below)
     }
 

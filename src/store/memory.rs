@@ -1,4 +1,4 @@
-//! Raw memory: the region that holds the heap and the stack, bitmaps over it, and the trail's array.
+//! Raw memory: the region that holds the heap and the stack, maps over it, and the trail's array.
 //!
 //! Release builds trust the addresses that they are given: each comes from a cell or a frame that
 //! the engine made and the collector keeps current. Builds with debug assertions check every one.
@@ -160,16 +160,16 @@ impl Bitmap {
         self.word(addr) >> Self::position(addr) & 1 != 0
     }
 
-    /// Whether the bits for `addr` and the next cell are set, and in one word.
+    /// Sets the bits for `addr` and the next cell, and tells whether either was clear.
     #[inline(always)]
-    pub fn contains_pair(&self, addr: Addr) -> bool {
-        self.word(addr) >> Self::position(addr) & 0b11 == 0b11
-    }
-
-    /// [`Bitmap::contains_pair`], in one word or not.
-    #[inline(always)]
-    pub fn contains_both(&self, addr: Addr) -> bool {
-        self.contains(addr) && self.contains(addr.plus(1))
+    pub fn insert_pair(&mut self, addr: Addr) -> bool {
+        if Self::position(addr) == Self::SPAN - 1 {
+            std::hint::cold_path();
+            return self.insert(addr) | self.insert(addr.plus(1));
+        }
+        let (word, bits) = (self.word(addr), 0b11 << Self::position(addr));
+        self.set_word(addr, word | bits);
+        word | bits != word
     }
 
     #[inline(always)]
@@ -228,6 +228,90 @@ impl Bitmap {
     }
 }
 
+/// Runs `work`, which must be inlined, with the processor's instructions for counting and shifting
+/// bits if it has them. The baseline of x86-64 has not.
+#[inline(always)]
+pub fn with_bit_instructions<T>(work: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("popcnt")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("bmi2")
+    {
+        #[target_feature(enable = "popcnt,bmi1,bmi2")]
+        fn enabled<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        // SAFETY: the processor has these features.
+        return unsafe { enabled(work) };
+    }
+    work()
+}
+
+/// One byte for each cell of a [`Region`].
+pub struct ByteMap {
+    bytes: Region,
+    /// Where the byte for address 0 would be.
+    bias: usize,
+}
+
+impl ByteMap {
+    /// How many bytes beyond the end of a committed range may be cleared.
+    pub const OVERHANG: usize = 64;
+
+    pub fn over(region: &Region) -> io::Result<ByteMap> {
+        let bytes = Region::reserve(region.end().cells_above(region.start()) + Self::OVERHANG)?;
+        let bias = bytes.start().0.wrapping_sub(region.start().0 / WORD);
+        Ok(ByteMap { bytes, bias })
+    }
+
+    /// Makes the bytes for `range` usable. False if the system has no memory to give.
+    pub fn commit(&mut self, range: &Range<Addr>) -> bool {
+        self.bytes.commit(self.place(range.start)..self.place(range.end.plus(Self::OVERHANG)))
+    }
+
+    /// Gives back the whole pages among the bytes for `range`, which must be zero.
+    pub fn release(&mut self, range: &Range<Addr>) {
+        let start = self.bytes.start().0;
+        let first = (self.place(range.start.plus(Self::OVERHANG)).0 - start).next_multiple_of(PAGE);
+        let last = (self.place(range.end).0 - start) / PAGE * PAGE;
+        self.bytes.release(Addr(start + first)..Addr(start + last.max(first)));
+    }
+
+    pub fn prefer_large_pages(&mut self, range: &Range<Addr>) {
+        self.bytes.prefer_large_pages(self.place(range.start)..self.place(range.end));
+    }
+
+    #[inline(always)]
+    fn place(&self, addr: Addr) -> Addr {
+        Addr(self.bias.wrapping_add(addr.0 / WORD))
+    }
+
+    #[inline(always)]
+    fn pointer(&self, addr: Addr, count: usize) -> *mut u8 {
+        let place = self.place(addr);
+        debug_assert!(self.bytes.start() <= place && place.0 + count <= self.bytes.end().0);
+        std::ptr::with_exposed_provenance_mut(place.0)
+    }
+
+    #[inline(always)]
+    pub fn get(&self, addr: Addr) -> u8 {
+        // SAFETY: `addr` is in the region (see the module's note), so its byte is in the mapping.
+        unsafe { self.pointer(addr, 1).read() }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, addr: Addr, byte: u8) {
+        // SAFETY: as for `get`.
+        unsafe { self.pointer(addr, 1).write(byte) }
+    }
+
+    #[inline(always)]
+    pub fn clear(&mut self, addr: Addr, count: usize) {
+        // SAFETY: as for `get`; the mapping has room for the overhang.
+        unsafe { self.pointer(addr, count).write_bytes(0, count) }
+    }
+}
+
 /// A stack of cells whose owner reserves room ahead, so that a push needs no test.
 #[derive(Default)]
 pub struct ReservedStack(Vec<Cell>);
@@ -244,12 +328,18 @@ impl ReservedStack {
 
     #[inline(always)]
     pub fn push(&mut self, cell: Cell) {
+        self.push_if(true, cell);
+    }
+
+    /// Pushes without a branch: the cell is always written, and counted only if `is_wanted`.
+    #[inline(always)]
+    pub fn push_if(&mut self, is_wanted: bool, cell: Cell) {
         let length = self.0.len();
         debug_assert!(length < self.0.capacity());
         // SAFETY: the owner has reserved room for every push that can happen before it next does.
         unsafe {
             self.0.as_mut_ptr().add(length).write(cell);
-            self.0.set_len(length + 1);
+            self.0.set_len(length + usize::from(is_wanted));
         }
     }
 

@@ -22,6 +22,7 @@ mod mutate;
 mod occurs;
 mod order;
 mod pages;
+mod seen;
 mod space;
 mod stored;
 mod terms;
@@ -47,7 +48,7 @@ pub use trail::Checkpoint;
 use crate::term::AtomTable;
 use collect::Generations;
 use limit::Limit;
-use memory::{Bitmap, Region, ReservedStack};
+use memory::{Bitmap, ByteMap, Region, ReservedStack};
 use space::Space;
 use visited::Visited;
 
@@ -68,7 +69,7 @@ pub struct Store {
     space: Space,
     limit: Limit,
     trail: ReservedStack,
-    seen: Bitmap,
+    seen: ByteMap,
     ground: Bitmap,
     /// No mark and no old cell is at or above this address.
     marks_end: Addr,
@@ -86,13 +87,6 @@ pub struct Store {
     /// Whether a unification that only a cycle prevents raises an error.
     pub cycles_are_errors: bool,
     pub atoms: AtomTable,
-}
-
-#[derive(Clone, Copy)]
-pub enum Resolved {
-    /// A variable without attributes.
-    Unbound(Cell),
-    Other(Cell),
 }
 
 #[derive(Default)]
@@ -135,7 +129,7 @@ impl Store {
             space: Space::new(&region),
             limit,
             trail: ReservedStack::default(),
-            seen: Bitmap::over(&region)?,
+            seen: ByteMap::over(&region)?,
             ground: Bitmap::over(&region)?,
             marks_end: start,
             ground_end: start,
@@ -207,34 +201,17 @@ impl Store {
     /// [`Store::deref`] for a cell that is known to point at a variable.
     #[inline(always)]
     pub fn deref_variable(&self, mut var: Cell) -> Cell {
-        loop {
-            let next = self.get(var.addr());
-            if next == var || !next.is_var() {
-                return next;
-            }
+        let mut next = self.get(var.addr());
+        if next.is_var() && next != var {
             std::hint::cold_path();
-            var = next;
-        }
-    }
-
-    /// Like [`Store::deref`], but it stops at a variable with attributes, bound or not. Its result
-    /// keeps what the loop found out, which saves hot code from testing again.
-    #[inline(always)]
-    pub fn resolve(&self, mut cell: Cell) -> Resolved {
-        if cell.has_tag(Tag::Ref) {
             loop {
-                let next = self.get(cell.untag(Tag::Ref));
-                if next == cell {
-                    return Resolved::Unbound(cell);
-                }
-                cell = next;
-                if !cell.has_tag(Tag::Ref) {
+                (var, next) = (next, self.get(next.addr()));
+                if next == var || !next.is_var() {
                     break;
                 }
-                std::hint::cold_path();
             }
         }
-        Resolved::Other(cell)
+        next
     }
 
     /// Follows one binding of a plain variable, which is usually all that there is to follow.

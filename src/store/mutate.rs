@@ -60,7 +60,7 @@ impl Store {
     fn reaches(&mut self, term: Cell, target: Addr) -> bool {
         if !self.is_seen(target) {
             self.mark_seen(term);
-            if !self.seen.contains(target) {
+            if !self.is_seen(target) {
                 return false;
             }
         }

@@ -11,58 +11,50 @@
 //!
 //! Neither kind follows attributes, which may refer to their own variable.
 
-use super::mark::mark;
-use super::memory::Bitmap;
+use std::hint::cold_path;
+
 use super::trail::GROUND_MARK;
-use super::{Addr, Cell, Resolved, Store};
+use super::{Addr, Cell, Store, Tag};
 
 /// How many compounds a search looks at before it bothers with ground marks.
 const SMALL_TERM: usize = 24;
 
 impl Store {
-    #[inline(always)]
-    pub fn is_seen(&self, addr: Addr) -> bool {
-        addr < self.marks_end && self.seen.contains(addr)
-    }
-
     /// Whether `value` plainly does not hold `var`, which is plain, unbound and not seen.
     /// False means only that [`Store::excludes`] has to decide.
     #[inline(always)]
     pub fn plainly_excludes(&self, value: Cell, var: Cell) -> bool {
-        if value.is_immediate() {
+        if value.is_immediate() || self.is_seen_term(value) {
             return true;
         }
-        match self.resolve(value) {
-            Resolved::Unbound(other) => other != var,
-            Resolved::Other(value) if value.is_compound() => self.is_seen_term(value),
-            Resolved::Other(value) => !value.is_var(),
-        }
+        cold_path();
+        // Marking an unbound variable would make binding it slow.
+        let next = self.step(value);
+        next.is_immediate()
+            || self.is_seen_term(next)
+            || next.has_tag(Tag::Boxed)
+            || next != var && self.is_plain_variable(next)
     }
 
     /// Whether `value` does not hold `var`, which is unbound and not seen.
     #[inline(always)]
     pub fn excludes(&mut self, value: Cell, var: Cell) -> bool {
-        self.plainly_excludes(value, var) || {
-            self.mark_seen(value);
-            !self.seen.contains(var.addr())
+        let value = self.deref(value);
+        if !value.is_compound() {
+            return value != var;
         }
-    }
-
-    /// Whether all of a compound is seen. It may say no for a list cell that straddles two words.
-    #[inline(always)]
-    pub fn is_seen_term(&self, compound: Cell) -> bool {
-        // A structure has a cell after its functor, so both kinds can be asked about two cells.
-        self.seen.contains_pair(compound.addr())
+        self.mark_seen(value);
+        !self.is_seen(var.addr())
     }
 
     /// Whether the unbound `var` may be bound to `term`. If so, the marks are ready for it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn admits(&mut self, var: Cell, term: Cell) -> bool {
         if self.is_seen(var.addr()) {
             return self.admits_seen(var, term);
         }
         self.mark_seen(term);
-        !self.seen.contains(var.addr())
+        !self.is_seen(var.addr())
     }
 
     #[inline(never)]
@@ -76,22 +68,6 @@ impl Store {
             self.mark_seen(term);
         }
         !occurs
-    }
-
-    /// Writes `value` into the cell at `addr`, keeping the invariant of the seen marks.
-    #[inline]
-    pub(super) fn store_marked(&mut self, addr: Addr, value: Cell) {
-        self.set(addr, value);
-        if self.is_seen(addr) {
-            self.mark_seen(value);
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn mark_seen(&mut self, term: Cell) {
-        let end =
-            mark::<false>(&self.region, &mut self.seen, &mut self.scratch.marking, term, Addr(0));
-        self.marks_end = self.marks_end.max(end);
     }
 
     /// [`Store::search`] for a term of at most `budget` compounds, which also bounds the recursion.
@@ -169,34 +145,5 @@ impl Store {
         let start = self.region.start();
         self.ground.clear_from(start, self.ground_end);
         self.ground_end = start;
-    }
-
-    /// Clears the marks of the cells from `addr` up.
-    pub(super) fn release_marks(&mut self, addr: Addr) {
-        if addr < self.ground_end {
-            self.ground.clear_from(addr, self.ground_end);
-            self.ground_end = addr;
-        }
-        if addr < self.marks_end {
-            self.seen.clear_from(addr, self.marks_end);
-            self.marks_end = addr;
-        }
-        self.slow_release_end = self.slow_release_end.min(addr);
-    }
-
-    /// Releases the heap from `addr` up, unless that takes clearing many marks.
-    #[inline(always)]
-    pub(super) fn try_release(&mut self, addr: Addr) -> bool {
-        if addr < self.marks_end {
-            let next_word = addr.plus(Bitmap::SPAN);
-            if addr < self.slow_release_end || next_word < self.marks_end {
-                return false;
-            }
-            self.seen.clear_from(addr, addr);
-            self.seen.set_word(next_word, 0);
-            self.marks_end = addr;
-        }
-        self.top = addr;
-        true
     }
 }

@@ -64,6 +64,8 @@ impl Store {
         let (start, base) = (self.region.start(), self.space.stack_base);
         if base.0 - start.0 > 2 * SMALL_PROGRAM {
             let large = Addr(start.0 + SMALL_PROGRAM)..Addr(base.0 - SMALL_PROGRAM);
+            self.seen
+                .prefer_large_pages(&(Addr(start.0 + 4 * SMALL_PROGRAM).min(large.end)..large.end));
             self.region.prefer_large_pages(large);
         }
         self.plan_space(base, true, 0, 0)
@@ -140,9 +142,11 @@ impl Store {
         let (idle, gap) = (self.idle_range(), self.space.gap.clone());
         for range in [gap.start..idle.start, idle.end..gap.end] {
             let (live, visited) = (&mut self.generations.live, &mut self.visited.bits);
-            let bitmaps = [&mut self.seen, &mut self.ground, live, visited, &mut self.paired.bits];
+            let bitmaps = [&mut self.ground, live, visited, &mut self.paired.bits];
             let is_usable = range.is_empty()
-                || bitmaps.into_iter().all(|bits| bits.commit(&range)) && self.region.commit(range);
+                || bitmaps.into_iter().all(|bits| bits.commit(&range))
+                    && self.seen.commit(&range)
+                    && self.region.commit(range);
             if !is_usable {
                 return Err(Error::out_of_memory());
             }
@@ -248,6 +252,7 @@ impl Store {
         let (idle, gap) = (self.idle_range(), &self.space.gap);
         let spare = (gap.start.0 - idle.start.0) + (idle.end.0 - gap.end.0);
         if spare > WORTHWHILE + self.heap_bytes() && !idle.is_empty() {
+            self.seen.release(&idle);
             self.region.release(idle.clone());
             self.space.gap = idle;
         }

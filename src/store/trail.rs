@@ -44,9 +44,7 @@ impl Store {
     pub fn bind_unchecked(&mut self, var: Cell, value: Cell) {
         let addr = var.untag(Tag::Ref);
         self.set(addr, value);
-        if addr < self.boundary {
-            self.trail.push(var);
-        }
+        self.trail.push_if(addr < self.boundary, var);
     }
 
     /// Makes backtracking put back what `addr` holds now.
@@ -67,6 +65,7 @@ impl Store {
             length -= 1;
             let entry = self.trail.at(length);
             if !entry.has_tag(Tag::Ref) {
+                std::hint::cold_path();
                 self.trail.truncate(length + 1);
                 return false;
             }

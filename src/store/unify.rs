@@ -1,10 +1,11 @@
 //! Unification.
 
+use std::hint::cold_path;
 use std::ops::ControlFlow;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Addr, Cell, Error, Resolved, Result, Store, Tag, recycle};
+use super::{Addr, Cell, Error, Result, Store, Tag, recycle};
 
 /// Arguments of two compounds that are still to be paired.
 #[derive(Clone, Copy)]
@@ -66,33 +67,64 @@ impl Store {
 
     /// Unifies two terms if that takes no walk and no marking. Otherwise it does nothing.
     #[inline(always)]
-    pub fn unify_quickly(&mut self, a: Cell, b: Cell) -> Option<bool> {
-        match (self.resolve(a), self.resolve(b)) {
-            (Resolved::Unbound(var), Resolved::Other(value)) => self.bind_quickly(var, value),
-            (Resolved::Other(value), Resolved::Unbound(var)) => self.bind_quickly(var, value),
-            (Resolved::Other(a), Resolved::Other(b)) if a == b => Some(true),
-            (Resolved::Other(a), Resolved::Other(b)) => (a.is_immediate() && !b.is_var()
-                || b.is_immediate() && !a.is_var())
-            .then_some(false),
-            (Resolved::Unbound(a), Resolved::Unbound(b)) => {
-                let (younger, older) = if a.0 > b.0 { (a, b) } else { (b, a) };
-                if a != b {
-                    (!self.is_seen(younger.untag(Tag::Ref))).then_some(())?;
-                    self.bind_unchecked(younger, older);
-                }
-                Some(true)
+    pub fn unify_quickly(&mut self, mut a: Cell, mut b: Cell) -> Option<bool> {
+        if a.has_tag(Tag::Ref) {
+            let value = self.get(a.untag(Tag::Ref));
+            if value == a {
+                return self.bind_quickly(a, b).then_some(true);
             }
+            a = value;
         }
+        if b.has_tag(Tag::Ref) {
+            let value = self.get(b.untag(Tag::Ref));
+            if value == b {
+                return self.bind_quickly(b, a).then_some(true);
+            }
+            b = value;
+        }
+        if a == b {
+            return Some(true);
+        }
+        let clash = Cell::are_immediate(a, b)
+            || a.is_immediate() && !b.is_var()
+            || b.is_immediate() && !a.is_var();
+        clash.then_some(false)
     }
 
+    /// Binds the plain, unbound `var` if that takes no walk and no marking.
     #[inline(always)]
-    fn bind_quickly(&mut self, var: Cell, value: Cell) -> Option<bool> {
-        let is_safe = value.is_immediate()
-            || value.is_compound()
-                && self.is_seen_term(value)
-                && !self.is_seen(var.untag(Tag::Ref))
-            || value.has_tag(Tag::Boxed);
-        is_safe.then(|| self.bind_unchecked(var, value)).map(|()| true)
+    pub fn bind_quickly(&mut self, var: Cell, mut value: Cell) -> bool {
+        if value.has_tag(Tag::Ref) {
+            cold_path();
+            value = self.get(value.untag(Tag::Ref));
+        }
+        if !value.is_immediate() {
+            if value.is_var() {
+                cold_path();
+                return self.alias_quickly(var, value);
+            }
+            if !self.is_seen_term(value) || self.is_seen(var.addr()) {
+                cold_path();
+                if !value.has_tag(Tag::Boxed) {
+                    return false;
+                }
+            }
+        }
+        self.bind_unchecked(var, value);
+        true
+    }
+
+    /// [`Store::bind_quickly`] where the value is a variable too, bound or not.
+    #[inline(always)]
+    fn alias_quickly(&mut self, var: Cell, other: Cell) -> bool {
+        let (younger, older) = if var.0 > other.0 { (var, other) } else { (other, var) };
+        let is_quick = self.is_plain_variable(other)
+            && var != other
+            && (!self.is_seen(younger.addr()) || self.is_seen(older.addr()));
+        if is_quick {
+            self.bind_unchecked(younger, older);
+        }
+        is_quick
     }
 
     /// Unifies two terms. On failure some bindings may remain, for backtracking to undo.
@@ -111,12 +143,18 @@ impl Store {
     #[inline]
     pub fn unifies(&mut self, a: Cell, b: Cell) -> bool {
         let (a, b) = (self.deref(a), self.deref(b));
-        a == b
-            || if a.is_compound() && b.is_compound() {
-                self.unify_compounds(a, b)
-            } else {
-                self.unify_simple(a, b)
+        if !b.is_compound() {
+            a == b || self.unify_simple(a, b)
+        } else if a.has_tag(Tag::Ref) {
+            self.admits(a, b) && {
+                self.bind_unchecked(a, b);
+                true
             }
+        } else if a.is_compound() {
+            a == b || self.unify_compounds(a, b)
+        } else {
+            self.unify_simple(a, b)
+        }
     }
 
     #[inline(never)]
@@ -190,7 +228,7 @@ impl Store {
             if !self.admits(var, value) {
                 return false;
             }
-        } else if value.is_var() && self.is_seen(var.addr()) && !self.seen.contains(value.addr()) {
+        } else if value.is_var() && self.is_seen(var.addr()) {
             self.mark_seen(value);
         }
         if var.has_tag(Tag::Ref) {

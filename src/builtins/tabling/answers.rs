@@ -1,6 +1,7 @@
 //! The answers of one table, as the cells that `Store::save_variant` makes.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
@@ -13,29 +14,41 @@ use crate::term::AtomMarks;
 struct TermSet {
     cells: Vec<Cell>,
     ends: Vec<usize>,
-    positions: HashTable<usize>,
-}
-
-fn slice<'a>(cells: &'a [Cell], ends: &[usize], position: usize) -> &'a [Cell] {
-    &cells[position.checked_sub(1).map_or(0, |before| ends[before])..ends[position]]
+    /// Where in `cells` each starts. No term's cells are a prefix of another's.
+    starts: HashTable<usize>,
 }
 
 impl TermSet {
+    fn range(&self, position: usize) -> Range<usize> {
+        position.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[position]
+    }
+
     fn get(&self, position: usize) -> &[Cell] {
-        slice(&self.cells, &self.ends, position)
+        &self.cells[self.range(position)]
+    }
+
+    fn start_of(&self, term: &[Cell]) -> Option<usize> {
+        let is_there = |&start: &usize| self.cells[start..].starts_with(term);
+        self.starts.find(FxBuildHasher.hash_one(term), is_there).copied()
     }
 
     fn find(&self, term: &[Cell]) -> Option<usize> {
-        self.positions.find(FxBuildHasher.hash_one(term), |&other| self.get(other) == term).copied()
+        self.start_of(term).map(|start| self.ends.partition_point(|&end| end <= start))
     }
 
     fn push(&mut self, term: &[Cell]) -> usize {
-        let TermSet { cells, ends, positions } = self;
-        let position = ends.len();
-        cells.extend(term);
-        ends.push(cells.len());
-        let hash = |&position: &usize| FxBuildHasher.hash_one(slice(cells, ends, position));
-        positions.insert_unique(hash(&position), position, hash);
+        let position = self.ends.len();
+        self.cells.extend(term);
+        self.ends.push(self.cells.len());
+        // Growing by hand reads the terms in order, where the table would jump among them.
+        if self.starts.len() == self.starts.capacity() {
+            self.starts = HashTable::with_capacity(2 * position + 1);
+        }
+        for unlisted in self.starts.len()..=position {
+            let hash = FxBuildHasher.hash_one(self.get(unlisted));
+            let start = self.range(unlisted).start;
+            self.starts.insert_unique(hash, start, |_| unreachable!("the table has room"));
+        }
         position
     }
 }
@@ -72,7 +85,7 @@ impl Answers {
 
     /// Adds an answer to a plain table, and tells whether it is new.
     pub fn insert(&mut self, answer: &[Cell]) -> bool {
-        let is_new = self.best.is_none() && self.keys.find(answer).is_none();
+        let is_new = self.best.is_none() && self.keys.start_of(answer).is_none();
         if is_new {
             self.keys.push(answer);
         }
@@ -117,7 +130,7 @@ impl Answers {
 
     /// Drops what is needed only while answers arrive.
     pub fn finish(&mut self) {
-        self.keys.positions = HashTable::new();
+        self.keys.starts = HashTable::new();
         if let Some(best) = &mut self.best {
             best.changes = Vec::new();
         }
@@ -126,7 +139,7 @@ impl Answers {
     pub fn bytes(&self) -> usize {
         let keys = self.keys.cells.capacity() + self.keys.ends.capacity();
         let best = |best: &Best| best.cells + 4 * best.answers.len() + best.changes.capacity();
-        (keys + self.best.as_deref().map_or(0, best)) * WORD + self.keys.positions.allocation_size()
+        (keys + self.best.as_deref().map_or(0, best)) * WORD + self.keys.starts.allocation_size()
     }
 
     pub fn mark_atoms(&self, marks: &mut AtomMarks) {

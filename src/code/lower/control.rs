@@ -120,8 +120,9 @@ impl Lowering<'_> {
             }
             Action::Call { callee, keep_frame, args } => {
                 let (callee, arity) = (*callee, args.len());
-                let moves =
-                    self.operands(args).into_iter().zip((0..).map(Place::Register)).collect();
+                let operands = self.operands(args);
+                self.path.outputs.retain(|output| !operands.contains(output));
+                let moves = operands.into_iter().zip((0..).map(Place::Register)).collect();
                 if last && !keep_frame {
                     self.emit(Instruction::Execute { callee, arity, moves });
                 } else {

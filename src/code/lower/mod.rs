@@ -28,6 +28,8 @@ struct Path {
     reachable: bool,
     /// Whether a binding may have scheduled goals that have not run yet.
     may_have_wakeups: bool,
+    /// Places that are likely to hold unbound variables.
+    outputs: Vec<Place>,
 }
 
 struct Lowering<'a> {
@@ -40,8 +42,6 @@ struct Lowering<'a> {
     cut_level: Option<Place>,
     /// Places that hold dereferenced terms with these keys.
     matched: Vec<(Place, Key)>,
-    /// Places that are likely to hold unbound variables.
-    outputs: Vec<Place>,
 }
 
 impl Parsed {
@@ -73,16 +73,17 @@ pub(super) fn lower(clause: &Parsed, entry: Entry, known: &Arguments) -> Draft {
             framed: false,
             reachable: true,
             may_have_wakeups: false,
+            outputs: known.outputs.iter().map(|&index| args[index]).collect(),
         },
         origin: clause.head,
         guarded: false,
         cut_level: None,
         matched: known.matched.iter().map(|&(index, key)| (args[index], key)).collect(),
-        outputs: known.outputs.iter().map(|&index| args[index]).collect(),
     };
-    let (body, ending) =
-        (&clause.body[..], if entry == Entry::Guarded { Ending::Dropped } else { Ending::Absent });
-    match (entry, clause.guard_length()) {
+    let proven = usize::from(known.first_test_holds && clause.body[0].is_plain_test());
+    let body = &clause.body[proven..];
+    let ending = if entry == Entry::Guarded { Ending::Dropped } else { Ending::Absent };
+    match (entry, clause.guard_length().map(|length| length - proven)) {
         (Entry::Last | Entry::Guarded, Some(length)) => {
             lowering.guarded_head(args, &body[..length], ending);
             lowering.note_cut_level(&body[length + 1..], false);

@@ -28,7 +28,7 @@ impl Lowering<'_> {
         let given = Pattern::Compound(tuple, (own..own + args.len()).map(Pattern::Var).collect());
         let both = self.operands([&given, &Pattern::Compound(tuple, self.clause.args.clone())]);
         self.path.places.truncate(own);
-        self.emit(Instruction::Unify(both[0], both[1]));
+        self.emit(Instruction::Unify { sides: [both[0], both[1]], is_output: false });
     }
 
     /// The variable that `pattern` is, if this is its first occurrence.
@@ -92,9 +92,18 @@ impl Lowering<'_> {
             }
             _ => {
                 let value = self.operands([pattern])[0];
-                self.emit(Instruction::Unify(term, value));
+                let is_swapped =
+                    matches!(term, Place::Constant(_)) || self.path.outputs.contains(&value);
+                let sides = if is_swapped { [value, term] } else { [term, value] };
+                let is_output = self.fill(sides[0]);
+                self.emit(Instruction::Unify { sides, is_output });
             }
         }
+    }
+
+    /// Whether `place` is likely to be unbound before a unification, which it then is no longer.
+    fn fill(&mut self, place: Place) -> bool {
+        self.path.outputs.extract_if(.., |output| *output == place).count() > 0
     }
 
     /// Lowers `list = [head|tail]` to one instruction, if the parts are simple enough.
@@ -113,13 +122,13 @@ impl Lowering<'_> {
         for var in [head, tail].map(|pattern| self.new_variable(pattern)).into_iter().flatten() {
             self.path.places[var] = Some(Place::Var(var));
         }
-        let (head, tail) = bindings;
-        self.emit(Instruction::UnifyPair {
-            list,
-            head,
-            tail,
-            is_output: self.outputs.contains(&list),
-        });
+        let ((head, tail), is_output) = (bindings, self.fill(list));
+        if is_output {
+            self.path
+                .outputs
+                .extend([head, tail].iter().filter(|part| part.is_new()).map(|part| part.place()));
+        }
+        self.emit(Instruction::UnifyPair { list, head, tail, is_output });
         true
     }
 
@@ -132,9 +141,9 @@ impl Lowering<'_> {
     ) {
         let mut layout = Layout::new(&self.path.places, Vec::new());
         let Part::Relative(built) = layout.term(whole) else { unreachable!("it is a compound") };
-        let (template, _) = layout.finish();
+        let (template, new) = layout.finish();
 
-        let (done, is_output) = (self.label(), self.outputs.contains(&term));
+        let (done, is_output) = (self.label(), self.fill(term));
         self.take_apart(parts, |args| Instruction::Match {
             term,
             functor,
@@ -145,6 +154,9 @@ impl Lowering<'_> {
             is_output,
         });
         self.emit(Instruction::Label(done));
+        if is_output {
+            self.path.outputs.extend(new.into_iter().map(Place::Var));
+        }
     }
 
     /// Emits an instruction that loads the arguments of a compound, and unifies them with `parts`.

@@ -30,11 +30,14 @@ pub struct Node {
     tested: Vec<Position>,
     /// Positions that were not, so that nothing below them is either.
     unbound: Vec<Position>,
-    compared: Vec<[Side; 2]>,
+    /// Pairs that were compared, with their order if both were small integers.
+    compared: Vec<([Side; 2], Option<Ordering>)>,
 }
 
 pub struct Switch {
     pub position: Position,
+    /// The key that the call which has reached the node has there.
+    pub found: Option<Key>,
     pub cases: Vec<(Key, Node)>,
     /// For any other key.
     pub other: Node,
@@ -104,18 +107,15 @@ impl Node {
     /// that this call leaves unbound are not worth a test.
     pub fn decide(&self, situation: &Situation, only_bound: bool) -> Option<Decision> {
         match self.best_switch(situation) {
-            Some((switch, true)) => Some(Decision::Key(switch)),
-            switch => self.order_switch(situation).map(Decision::Order).or_else(|| {
-                switch.filter(|_| !only_bound).map(|(switch, _)| Decision::Key(switch))
-            }),
+            Some(switch) if switch.found.is_some() => Some(Decision::Key(switch)),
+            switch => self
+                .order_switch(situation)
+                .map(Decision::Order)
+                .or_else(|| switch.filter(|_| !only_bound).map(Decision::Key)),
         }
     }
 
-    /// Also tells whether this call binds the switch's position.
-    fn best_switch(
-        &self,
-        Situation { clauses, store, args }: &Situation,
-    ) -> Option<(Switch, bool)> {
+    fn best_switch(&self, Situation { clauses, store, args }: &Situation) -> Option<Switch> {
         let mut positions: Vec<_> = (0..args.len()).map(Position::of_argument).collect();
         let mut switches = Vec::new();
         let mut next = 0;
@@ -134,17 +134,21 @@ impl Node {
                     .extend((0..functor.arity().min(room)).map(|i| position.child(functor, i)));
             }
             if !self.tested.contains(&position) {
-                let is_bound = position.in_goal(store, args).is_some_and(|term| !term.is_var());
-                switches
-                    .extend(self.switch_on(position, &demands).map(|switch| (switch, is_bound)));
+                let found = position.in_goal(store, args).and_then(|term| store.key(term));
+                switches.extend(self.switch_on(position, found, &demands));
             }
         }
-        switches.into_iter().min_by_key(|(switch, is_bound)| {
-            (!is_bound, switch.position.path.len(), switch.expected_candidates())
+        switches.into_iter().min_by_key(|switch| {
+            (switch.found.is_none(), switch.position.path.len(), switch.expected_candidates())
         })
     }
 
-    fn switch_on(&self, position: Position, demands: &[Demand]) -> Option<Switch> {
+    fn switch_on(
+        &self,
+        position: Position,
+        found: Option<Key>,
+        demands: &[Demand],
+    ) -> Option<Switch> {
         let key_of =
             |demand: &Demand| if let Demand::Term(term) = demand { term.key() } else { None };
         let mut cases: IndexMap<Key, Vec<usize>, FxBuildHasher> =
@@ -168,29 +172,38 @@ impl Node {
         bound.tested.push(position.clone());
         unbound.unbound.push(position.clone());
         let cases = cases.into_iter().map(|(key, case)| (key, bound.with(case))).collect();
-        Some(Switch { position, cases, other: bound.with(other), unbound })
+        Some(Switch { position, found, cases, other: bound.with(other), unbound })
     }
 
     /// A switch on the comparison that the first candidate starts with.
     fn order_switch(&self, Situation { clauses, store, .. }: &Situation) -> Option<OrderSwitch> {
         let (_, sides) = leading_comparison(clauses[self.candidates[0]], store)?;
-        if self.compared.contains(&sides) {
+        if self.compared.iter().any(|(other, _)| *other == sides) {
             return None;
         }
-        let mut unknown = self.clone();
-        unknown.compared.push(sides.clone());
-        let [less, equal, greater] =
-            [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|order| {
-                let may_hold = |&clause: &usize| match leading_comparison(clauses[clause], store) {
-                    Some((comparison, own)) if own == sides => comparison.holds(Some(order)),
-                    Some((comparison, [left, right])) if right == sides[0] && left == sides[1] => {
-                        comparison.holds(Some(order.reverse()))
-                    }
-                    _ => true,
-                };
-                unknown.with(self.candidates.iter().copied().filter(may_hold).collect())
-            });
-        Some(OrderSwitch { sides, cases: [less, equal, greater, unknown] })
+        let after = |order| {
+            let mut node = self.clone();
+            node.compared.push((sides.clone(), order));
+            node
+        };
+        let cases = [Some(Ordering::Less), Some(Ordering::Equal), Some(Ordering::Greater), None];
+        let cases = cases.map(after).map(|node| {
+            let may_hold = |&clause: &usize| node.first_test(clauses[clause], store) != Some(false);
+            node.with(self.candidates.iter().copied().filter(may_hold).collect())
+        });
+        Some(OrderSwitch { sides, cases })
+    }
+
+    /// Whether the comparison that `clause` starts with holds, if that is known here.
+    pub fn first_test(&self, clause: &StoredTerm, store: &Store) -> Option<bool> {
+        self.compared.first()?;
+        let (comparison, [left, right]) = leading_comparison(clause, store)?;
+        let order = self.compared.iter().find_map(|([a, b], order)| match () {
+            _ if (a, b) == (&left, &right) => *order,
+            _ if (b, a) == (&left, &right) => order.map(Ordering::reverse),
+            _ => None,
+        });
+        Some(comparison.holds(Some(order?)))
     }
 }
 

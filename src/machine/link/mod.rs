@@ -9,6 +9,7 @@ mod intercept;
 mod reclaim;
 mod scope;
 mod selection;
+mod selector;
 mod unit;
 
 use std::num::NonZeroU32;
@@ -22,6 +23,7 @@ use super::Machine;
 use super::assembler::{Assembler, Target, assemble};
 use super::ops::{self, Run};
 use super::threaded::{Block, Flow, Pc};
+use crate::code::select::Node;
 use crate::code::{self, PredicateId};
 use crate::database::Definition;
 use crate::store::{Error, Functor, Result};
@@ -87,6 +89,11 @@ impl Linker {
         id
     }
 
+    #[inline(always)]
+    pub fn linked_code(&self, id: PredicateId) -> Option<Pc> {
+        self.entries.get(id.0 as usize)?.code
+    }
+
     /// The predicate whose own code starts at `code`. It looks at them all.
     pub fn predicate_at(&self, code: Pc) -> Option<PredicateId> {
         let starts_there = |entry: &Entry| entry.code == Some(code) && entry.unit.is_some();
@@ -103,10 +110,7 @@ impl Machine {
     /// The code that a call to the predicate runs now.
     #[inline]
     pub(super) fn code_of(&mut self, id: PredicateId) -> Pc {
-        match self.linker.entries.get(id.0 as usize).and_then(|entry| entry.code) {
-            Some(code) => code,
-            None => self.stub_of(id),
-        }
+        self.linker.linked_code(id).unwrap_or_else(|| self.stub_of(id))
     }
 
     fn stub_of(&mut self, id: PredicateId) -> Pc {
@@ -174,15 +178,14 @@ impl Machine {
         let unit = self.linker.add_unit(Unit::new(definition, module, clauses));
         let body = match callee.definition {
             _ if !has_own_code => Target::Predicate(definition),
-            Definition::Builtin(builtin) => Target::At(self.assemble_code(
-                unit,
-                &code::wrap_builtin(builtin, functor, module),
-                None,
-            )),
+            Definition::Builtin(builtin) => {
+                let code = code::wrap_builtin(builtin, functor, module);
+                Target::At(self.assemble_code(unit, &[], &code, None).0)
+            }
             _ if searches => {
                 Target::At(self.assemble_stub(unit, Run(super::search::call, [id.0, 0])))
             }
-            _ => Target::At(self.compile_root(unit)),
+            _ => Target::At(self.compile_selection(unit, Node::root(callee.clauses.len()))),
         };
         let code = match body {
             Target::At(code) if qualify.is_none() => code,

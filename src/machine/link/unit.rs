@@ -4,16 +4,17 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::UnitId;
-use super::selection::Shape;
+use super::selection::{Entrance, Shape};
+use super::selector::Selector;
 use crate::code::select::Node;
-use crate::code::{self, Arguments, Code, Entry, Parsed, PredicateId};
+use crate::code::{self, Code, Entry, Parsed, PredicateId};
 use crate::database::{Clause, SlotId};
 use crate::machine::Machine;
 use crate::machine::assembler::{Assembler, Target, assemble};
 use crate::machine::emit::Emitter;
 use crate::machine::ops::Run;
 use crate::machine::threaded::{Block, Flow, Pc};
-use crate::store::Key;
+
 use crate::term::Atom;
 
 pub(super) struct Unit {
@@ -33,8 +34,9 @@ pub(super) struct Unit {
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Part {
     Select(Node),
-    /// With the arguments whose keys are known.
-    Clause(usize, Entry, Vec<(usize, Key)>),
+    /// The same, for calls that bind a position which the first call left unbound.
+    Bound(Node),
+    Clause(Entrance),
 }
 
 #[derive(Default)]
@@ -43,6 +45,14 @@ struct PartState {
     stub: Option<Pc>,
     /// The trailer words that hold the stub.
     waiting: Vec<Pc>,
+}
+
+impl PartState {
+    /// Gives the part its code, unless it has some.
+    fn resolve(&mut self, code: Pc) {
+        let code = *self.code.get_or_insert(code);
+        std::mem::take(&mut self.waiting).into_iter().for_each(|word| word.patch(code));
+    }
 }
 
 /// Roughly what a block takes, with its share of the tables that lead to it.
@@ -96,7 +106,8 @@ impl Machine {
                 *clauses.code_mut(slot).insert(unit)
             }
         };
-        let part = self.clause_part(unit, &Node::root(1), entry);
+        let entrance = self.entrance(unit, &Node::root(1), entry);
+        let part = self.linker.unit(unit).part(Part::Clause(entrance));
         self.compile_part(unit, part)
     }
 
@@ -119,43 +130,59 @@ impl Machine {
             return code;
         }
         let code = match part.clone() {
-            Part::Select(node) => self.compile_selection(unit, &node),
-            Part::Clause(clause, entry, matched) => {
-                let (clause, parsed) = self.parse_clause(unit, clause);
-                let arity = self.db.predicate(self.linker.unit(unit).predicate).functor.arity();
-                let is_output = |&index: &usize| self.is_unbound(index) && !self.flags.is_unindexed;
-                let outputs = (0..arity).filter(is_output).collect();
-                self.assemble_code(
-                    unit,
-                    &parsed.compile(entry, &Arguments { matched, outputs }),
-                    Some(&clause),
-                )
-            }
+            Part::Select(node) | Part::Bound(node) => self.compile_selection(unit, node),
+            Part::Clause(entrance) => self.compile_path(unit, &[], Some(entrance)),
         };
-        let state = &mut self.linker.unit(unit).parts[index];
-        state.code = Some(code);
-        std::mem::take(&mut state.waiting).into_iter().for_each(|word| word.patch(code));
+        self.linker.unit(unit).parts[index].resolve(code);
         code
     }
 
-    pub(super) fn is_unbound(&self, argument: usize) -> bool {
-        self.store.deref(self.register(argument)).is_var()
+    /// The code of some selectors, and of the clause that they lead to.
+    pub(super) fn compile_path(
+        &mut self,
+        unit: UnitId,
+        selectors: &[Selector],
+        entrance: Option<Entrance>,
+    ) -> Pc {
+        let Some(entrance) = entrance else {
+            return self.assemble_code(unit, selectors, &Code::default(), None).0;
+        };
+        let (clause, parsed) = self.parse_clause(unit, entrance.clause);
+        let arity = self.db.predicate(self.linker.unit(unit).predicate).functor.arity();
+        let is_unbound = |&index: &usize| self.store.deref(self.register(index)).is_var();
+        let mut arguments = entrance.known.clone();
+        if !self.flags.is_unindexed {
+            arguments.outputs.extend((0..arity).filter(is_unbound));
+        }
+        let code = parsed.compile(entrance.entry, &arguments);
+        let (start, clause_start) = self.assemble_code(unit, selectors, &code, Some(&clause));
+        self.linker
+            .unit(unit)
+            .parts
+            .entry(Part::Clause(entrance))
+            .or_default()
+            .resolve(clause_start);
+        start
     }
 
+    /// Returns where the selectors start, and where the code does.
     pub(super) fn assemble_code(
         &mut self,
         unit: UnitId,
+        selectors: &[Selector],
         code: &Code,
         clause: Option<&Clause>,
-    ) -> Pc {
+    ) -> (Pc, Pc) {
         let predicate = self.linker.unit(unit).predicate;
         let (predicate, fail) = (self.linker.closures.author(predicate), self.stubs.fail);
-        let builtins = std::mem::take(&mut self.builtins);
+        let (builtins, mut code_start) = (std::mem::take(&mut self.builtins), Pc::STOP);
         let start = self.assemble_in(unit, code.labels, |asm| {
+            selectors.iter().for_each(|selector| selector.emit(asm));
+            code_start = asm.here();
             Emitter { asm, builtins: &builtins, predicate, clause, fail }.code(code);
         });
         self.builtins = builtins;
-        start
+        (start, code_start)
     }
 
     /// Adds a block to a unit, and connects it to the code that it refers to.

@@ -3,9 +3,9 @@
 
 use super::branch;
 use crate::arith::{self, Function};
-use crate::code::{Comparison, Operation, Place};
+use crate::code::{Comparison, Operation};
 use crate::machine::Machine;
-use crate::machine::threaded::{At, Data, Flow, Op, Operand, Pc};
+use crate::machine::threaded::{At, Data, Flow, Op, Operand, Pc, unlikely};
 use crate::store::{Cell, Store, Tag};
 
 #[inline(always)]
@@ -15,9 +15,14 @@ fn operands<P: Operand>(m: &Machine, args: &[P; 2]) -> (Cell, Cell) {
 
 /// An operand with its tag, if it is a small integer or a variable bound straight to one.
 #[inline(always)]
-fn integer(m: &Machine, place: &impl Operand) -> Option<i64> {
+fn integer<P: Operand>(m: &Machine, place: &P) -> Option<i64> {
     let mut cell = place.get(m);
-    if !cell.has_tag(Tag::Int) {
+    // A register has usually been dereferenced, and a slot usually holds the result of a call.
+    if P::IS_SLOT && cell.has_tag(Tag::Ref) {
+        cell = m.store.get(cell.untag(Tag::Ref));
+        return cell.has_tag(Tag::Int).then_some(cell.0 as i64);
+    }
+    if unlikely(!cell.has_tag(Tag::Int)) {
         cell = cell.has_tag(Tag::Ref).then(|| m.store.step(cell))?;
         cell.as_int()?;
     }
@@ -147,7 +152,6 @@ impl<P: Operand, const OPERATION: usize> Op for Binary<P, OPERATION> {
         let Some(result) =
             integers(m, &self.0.args).and_then(|(a, b)| on_integers(operation, a, b))
         else {
-            std::hint::cold_path();
             return Flow::Otherwise;
         };
         self.0.to.set(m, Cell(result as u64));
@@ -156,14 +160,7 @@ impl<P: Operand, const OPERATION: usize> Op for Binary<P, OPERATION> {
 
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
-        let (a, b) = operands(m, &self.0.args);
-        let floats = floats(&m.store, a, b).filter(|_| !Cell::are_ints(a, b));
-        let result = floats.and_then(|(a, b)| on_floats(Operation::ALL[OPERATION].0, a, b));
-        let Some(result) = result.map(|result| m.store.bump_float(result)) else {
-            return Flow::Slow;
-        };
-        self.0.to.set(m, result);
-        Flow::Next
+        self.0.run_on_floats(m, Operation::ALL[OPERATION].0)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
@@ -171,7 +168,47 @@ impl<P: Operand, const OPERATION: usize> Op for Binary<P, OPERATION> {
     }
 }
 
+/// Adding or subtracting a constant.
+#[derive(Clone, Copy)]
+pub struct Increment<P> {
+    /// With its tag.
+    pub by: i64,
+    pub operation: Operation,
+    pub apply: Apply<P, [P; 2]>,
+}
+
+impl<P: Operand> Op for Increment<P> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        let Some(sum) = integer(m, &self.apply.args[0]).and_then(|a| a.checked_add(self.by)) else {
+            return Flow::Otherwise;
+        };
+        self.apply.to.set(m, Cell(sum as u64));
+        Flow::Next
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
+        self.apply.run_on_floats(m, self.operation)
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        self.apply.run_in_full(m, at, self.operation)
+    }
+}
+
 impl<P: Operand> Apply<P, [P; 2]> {
+    #[inline(always)]
+    fn run_on_floats(&self, m: &mut Machine, operation: Operation) -> Flow {
+        let (a, b) = operands(m, &self.args);
+        let floats = floats(&m.store, a, b).filter(|_| !Cell::are_ints(a, b));
+        let result = floats.and_then(|(a, b)| on_floats(operation, a, b));
+        let Some(result) = result.map(|result| m.store.bump_float(result)) else {
+            return Flow::Slow;
+        };
+        self.to.set(m, result);
+        Flow::Next
+    }
     /// Tries the quick ways with integers, small and big, before the general one.
     #[inline(always)]
     fn run_in_full(&self, m: &mut Machine, at: At, operation: Operation) -> Flow {
@@ -198,8 +235,7 @@ pub struct Divisor {
 impl Divisor {
     /// Rounding the reciprocal up errs by less than the divisor in 2^(64 + shift), which is exact
     /// for dividends below 2^63 (Granlund and Montgomery).
-    pub fn of(place: Place) -> Option<Divisor> {
-        let Place::Constant(cell) = place else { return None };
+    pub fn of(cell: Cell) -> Option<Divisor> {
         let value = cell.as_int().filter(|&value| value > 0).map(|_| cell.0)?;
         let shift = (value - 1).ilog2();
         Some(Divisor {

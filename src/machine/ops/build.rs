@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use crate::code::SCRATCH;
 use crate::machine::Machine;
-use crate::machine::threaded::{At, Data, Flow, List, Op, Operand, Pc};
+use crate::machine::threaded::{At, Data, Flow, List, Op, Operand, Pc, unlikely};
 use crate::store::{Addr, Cell, Store, Tag};
 
 /// `place + offset`. One form serves for all that a term is made of: a value has the offset 0, a
@@ -58,7 +58,8 @@ pub struct BindBuilt<P, Cells, Outputs> {
     /// The term, as an offset from the first new cell.
     pub root: u64,
     /// The older terms that go into it. Only they can hold `var`, so the rest need no marks.
-    pub older: Data<P>,
+    /// The first two are in line, with constants for any that are missing.
+    pub older: ([P; 2], Data<P>),
     pub build: Build<P, Cells, Outputs>,
 }
 
@@ -66,14 +67,19 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> BindBuilt<P, Ce
     /// Binds the plain, unbound `var`, if `admit` passes the older terms.
     #[inline(always)]
     fn bind(&self, m: &mut Machine, var: Cell, admit: impl Fn(&mut Store, Cell) -> bool) -> bool {
-        if m.store.is_seen(var.untag(Tag::Ref)) {
+        if m.store.is_seen(var.addr()) {
             return false;
         }
-        for place in self.older.as_ref() {
+        let ([first, second], rest) = &self.older;
+        let mut is_admitted = |place: &P| {
             let term = place.get(m);
-            if !admit(&mut m.store, term) {
-                return false;
-            }
+            admit(&mut m.store, term)
+        };
+        if !is_admitted(first)
+            || !is_admitted(second)
+            || unlikely(!rest.as_ref().is_empty()) && !rest.as_ref().iter().all(is_admitted)
+        {
+            return false;
         }
         let start = self.build.write_cells(m);
         m.store.bind_unchecked(var, Cell(start.0 as u64 + self.root));
@@ -90,7 +96,7 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
         let var = self.var.get(m);
-        if !var.is_var() {
+        if unlikely(!var.is_var()) {
             Flow::Next
         } else if m.store.is_plain_variable(var)
             && self.bind(m, var, |store, term| store.plainly_excludes(term, var))

@@ -2,10 +2,10 @@
 
 use std::marker::PhantomData;
 
+use crate::code::MAX_ARITY;
 use crate::machine::Machine;
-
-use crate::machine::threaded::{At, Fixed, Flow, InFrame, List, Op, Operand};
-use crate::store::Result;
+use crate::machine::threaded::{At, Fixed, Flow, InFrame, List, Op, Operand, Pc};
+use crate::store::{Cell, Compound, Functor, Result};
 use crate::term::Atom;
 
 /// Pushes a frame, and copies registers into its slots.
@@ -77,6 +77,40 @@ impl<P: Operand, Moves: List<(P, Fixed)>> Op for Call<P, Moves> {
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
         self.0.run_slowly(m, at)
+    }
+}
+
+/// The usual case of `call/N`, which has `EXTRA` more arguments. The builtin comes next, for the rest.
+#[derive(Clone, Copy)]
+pub struct CallGoal<const EXTRA: usize> {
+    pub module: Atom,
+}
+
+impl<const EXTRA: usize> CallGoal<EXTRA> {
+    #[inline(always)]
+    fn enter(&self, m: &mut Machine) -> Option<Pc> {
+        let (mut module, mut goal) = (self.module, m.store.deref(m.register(0)));
+        if let Some([qualifier, inner]) = m.store.unpack(goal, Atom::COLON) {
+            (module, goal) = (qualifier.as_atom()?, inner);
+        }
+        let Compound { functor, args } = m.store.callable(goal)?;
+        let own = Some(functor.arity()).filter(|&own| own + EXTRA <= MAX_ARITY)?;
+        if EXTRA > 0 && functor == Functor::QUALIFIED {
+            return None;
+        }
+        let id = m.recent_goals.find(module, Functor::new(functor.name(), own + EXTRA))?;
+        let code = m.linker.linked_code(id)?;
+        let extra: [Cell; EXTRA] = std::array::from_fn(|index| m.register(1 + index));
+        extra.into_iter().enumerate().for_each(|(index, arg)| m.set_register(own + index, arg));
+        (0..own).for_each(|index| m.set_register(index, m.store.get(args.plus(index))));
+        Some(code)
+    }
+}
+
+impl<const EXTRA: usize> Op for CallGoal<EXTRA> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        self.enter(m).map_or(Flow::Next, Flow::Jump)
     }
 }
 

@@ -4,7 +4,7 @@
 
 use crate::machine::Machine;
 use crate::machine::stack::{Choice, Guard};
-use crate::machine::threaded::{At, Flow, Op, Operand, Pc};
+use crate::machine::threaded::{At, Flow, Op, Operand, Pc, unlikely};
 use crate::store::Checkpoint;
 
 /// Goes back to the guard or the choice point that is newest.
@@ -34,21 +34,13 @@ impl Op for Backtrack {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
         if m.guard.alternative != Pc::STOP {
-            Flow::Otherwise
+            if m.store.try_rewind(Backtrack::guard_checkpoint(m)) {
+                return Backtrack::leave_guard(m);
+            }
         } else if m.store.try_rewind(m.choice.checkpoint(&m.store)) {
-            Backtrack::enter_alternative(m)
-        } else {
-            Flow::Slow
+            return Backtrack::enter_alternative(m);
         }
-    }
-
-    #[inline(always)]
-    fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
-        if m.store.try_rewind(Backtrack::guard_checkpoint(m)) {
-            Backtrack::leave_guard(m)
-        } else {
-            Flow::Slow
-        }
+        Flow::Slow
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
@@ -104,7 +96,7 @@ fn arity<const ARITY: usize>(own: usize) -> usize {
     if ARITY == ANY_ARITY { own } else { ARITY }
 }
 
-/// Enters the first of several clauses. The next operation is the alternative.
+/// Goes before the first of several clauses. The trailer has the alternative.
 #[derive(Clone, Copy)]
 pub struct Try<const ARITY: usize>(pub usize);
 
@@ -113,8 +105,8 @@ impl<const ARITY: usize> Op for Try<ARITY> {
 
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        m.push_choice(at.next, arity::<ARITY>(self.0));
-        Flow::Jump(at.target(0))
+        m.push_choice(at.target(0), arity::<ARITY>(self.0));
+        Flow::Next
     }
 }
 
@@ -265,19 +257,21 @@ fn enter_guard(m: &mut Machine, alternative: Pc) {
     m.guard.alternative = alternative;
 }
 
-/// Enters a guarded clause. The trailer has the clause, and then the code for the other clauses.
+/// Goes before a guarded clause. The trailer has the code for the other clauses.
 #[derive(Clone, Copy)]
 pub struct TryGuarded;
 
 impl Op for TryGuarded {
+    const TRAILER: usize = 1;
+
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        enter_guard(m, at.target(1));
-        Flow::Jump(at.target(0))
+        enter_guard(m, at.target(0));
+        Flow::Next
     }
 }
 
-/// Like [`TryGuarded`]. The next operation is the alternative for when the clause has matched.
+/// Like [`TryGuarded`]. The trailer also has the alternative for when the clause has matched.
 #[derive(Clone, Copy)]
 pub struct TryTentatively;
 
@@ -286,7 +280,7 @@ impl Op for TryTentatively {
 
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        m.guard.retry = at.next;
+        m.guard.retry = at.target(1);
         TryGuarded.run(m, at)
     }
 }
@@ -301,7 +295,7 @@ pub struct KeepAlternative<const ARITY: usize> {
 impl<const ARITY: usize> Op for KeepAlternative<ARITY> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        if m.store.has_wakeups() || m.guard.choice.is_some() {
+        if unlikely(m.store.has_wakeups()) || unlikely(m.guard.choice.is_some()) {
             return Flow::Slow;
         }
         m.push_choice_at(Backtrack::guard_checkpoint(m), m.guard.retry, arity::<ARITY>(self.arity));
@@ -350,7 +344,7 @@ pub struct Commit<const ENTERED: bool> {
 impl<const ENTERED: bool> Op for Commit<ENTERED> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        if m.store.has_wakeups() || m.guard.choice.is_some() {
+        if unlikely(m.store.has_wakeups()) || unlikely(m.guard.choice.is_some()) {
             return Flow::Slow;
         }
         if ENTERED {

@@ -13,25 +13,25 @@ mod switch;
 mod tests_on_terms;
 mod unify;
 
-pub(super) use arithmetic::{Apply, Binary, Compare, DivideByConstant, Divisor, Unary};
+pub(super) use arithmetic::{Apply, Binary, Compare, DivideByConstant, Divisor, Increment, Unary};
 pub(super) use build::{BindBuilt, Build, Fetch, Move, NewVariable, Piece};
 pub(super) use builtins::{
     CallBuiltin, CompareIntegers, GetArgument, GetFunctor, MakeStructure, WithShortcut,
 };
-pub(super) use calls::{Allocate, Call, Execute, Jump, Proceed, Qualify, Run};
+pub(super) use calls::{Allocate, Call, CallGoal, Execute, Jump, Proceed, Qualify, Run};
 pub(super) use choices::{
     ANY_ARITY, Backtrack, Commit, Cut, EnterGuard, Fail, KeepAlternative, Level, Retry, SoftCut,
     Trust, TrustHere, Try, TryGuarded, TryHere, TryTentatively, Wake,
 };
 pub(super) use switch::{
-    Argument, HashedKeys, IfUnbound, ListedKeys, Subject, Subterm, Switch, SwitchList, SwitchOrder,
-    key_kinds,
+    Argument, CONSTANTS, Descent, ExpectUnbound, FIRST_KEY, HashedKeys, ListedKeys, OTHER,
+    STRUCTURES, Subject, Subterm, Switch, SwitchList, SwitchOrder, key_kinds,
 };
 pub(super) use tests_on_terms::{Identical, Ordered, TestType};
-pub(super) use unify::{Match, Pair, Unify, UnifyConstant, UnifyPair, Unpack};
+pub(super) use unify::{Bind, Match, Pair, Unify, UnifyConstant, UnifyPair, Unpack};
 
 use super::Machine;
-use super::threaded::{At, Flow};
+use super::threaded::{At, Flow, unlikely};
 use crate::store::Result;
 
 impl Machine {
@@ -49,5 +49,5 @@ impl Machine {
 /// Where to go after a test, whose first trailer word is its other way out.
 #[inline(always)]
 fn branch(holds: bool, at: At) -> Flow {
-    if holds { Flow::Next } else { Flow::Jump(at.target(0)) }
+    if unlikely(!holds) { at.jump(0) } else { Flow::Next }
 }

@@ -1,8 +1,8 @@
 //! Unifying with what a clause expects.
 
 use crate::machine::Machine;
-use crate::machine::threaded::{At, Flow, List, Op, Operand};
-use crate::store::{Addr, Cell, Functor, Resolved, Store, Tag};
+use crate::machine::threaded::{At, Flow, List, Op, Operand, unlikely};
+use crate::store::{Addr, Cell, Functor, Store, Tag};
 
 #[inline(always)]
 fn unify_quickly(m: &mut Machine, a: Cell, b: Cell) -> Flow {
@@ -43,19 +43,58 @@ impl<P: Operand> Op for Unify<P> {
     }
 }
 
+/// [`Unify`] where the first term is likely to be unbound.
 #[derive(Clone, Copy)]
-pub struct UnifyConstant<P> {
+pub struct Bind<P>(pub Unify<P>);
+
+impl<P: Operand> Op for Bind<P> {
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
+        let (var, value) = (self.0.0.get(m), self.0.1.get(m));
+        let is_done = m.store.is_plain_variable(var) && m.store.bind_quickly(var, value);
+        if is_done { Flow::Next } else { Flow::Otherwise }
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
+        self.0.run_otherwise(m, at)
+    }
+
+    fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
+        self.0.run_slowly(m, at)
+    }
+}
+
+/// If `IS_OUTPUT`, it is quickest when the term is unbound.
+#[derive(Clone, Copy)]
+pub struct UnifyConstant<P, const IS_OUTPUT: bool> {
     pub term: P,
     pub constant: Cell,
 }
 
-impl<P: Operand> Op for UnifyConstant<P> {
+impl<P: Operand, const IS_OUTPUT: bool> Op for UnifyConstant<P, IS_OUTPUT> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        match m.store.resolve(self.term.get(m)) {
-            Resolved::Unbound(var) => m.store.bind_unchecked(var, self.constant),
-            Resolved::Other(term) if term == self.constant => {}
-            Resolved::Other(term) => return if term.is_var() { Flow::Slow } else { Flow::Fail },
+        let term = self.term.get(m);
+        if IS_OUTPUT && !unlikely(!m.store.is_plain_variable(term)) {
+            m.store.bind_unchecked(term, self.constant);
+            Flow::Next
+        } else if !unlikely(term != self.constant) {
+            Flow::Next
+        } else if term.is_var() {
+            Flow::Otherwise
+        } else {
+            Flow::Fail
+        }
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
+        let term = self.term.deref(m);
+        if term.has_tag(Tag::Ref) {
+            m.store.bind_unchecked(term, self.constant);
+        } else if term != self.constant {
+            return if term.is_var() { Flow::Slow } else { Flow::Fail };
         }
         Flow::Next
     }
@@ -76,8 +115,7 @@ pub struct Pair<P, const NEW_HEAD: bool, const NEW_TAIL: bool> {
 
 impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Pair<P, NEW_HEAD, NEW_TAIL> {
     #[inline(always)]
-    fn set_new_parts(&self, m: &mut Machine, pair: Addr) -> Flow {
-        let (head, tail) = (m.store.get(pair), m.store.get(pair.plus(1)));
+    fn set_new_parts(&self, m: &mut Machine, [head, tail]: [Cell; 2]) -> Flow {
         if NEW_HEAD {
             self.head.set(m, head);
         }
@@ -87,33 +125,41 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Pair<P, NEW_HEAD, N
         Flow::Next
     }
 
+    #[inline(always)]
+    fn unify_part<const QUICKLY: bool, const IS_NEW: bool>(
+        m: &mut Machine,
+        part: P,
+        cell: Addr,
+    ) -> Flow {
+        if IS_NEW {
+            return Flow::Next;
+        }
+        let (known, found) = (part.get(m), m.store.get(cell));
+        if QUICKLY { unify_quickly(m, known, found) } else { unify_fully(m, known, found) }
+    }
+
     /// Unifies the known parts with those of the list cell at `pair`, and sets the new ones.
     #[inline(always)]
     fn read<const QUICKLY: bool>(&self, m: &mut Machine, pair: Addr) -> Flow {
-        for (is_new, part, index) in [(NEW_HEAD, &self.head, 0), (NEW_TAIL, &self.tail, 1)] {
-            if !is_new {
-                let (known, found) = (part.get(m), m.store.get(pair.plus(index)));
-                let flow = if QUICKLY {
-                    unify_quickly(m, known, found)
-                } else {
-                    unify_fully(m, known, found)
-                };
-                if !matches!(flow, Flow::Next) {
-                    return flow;
-                }
-            }
+        let flow = match Self::unify_part::<QUICKLY, NEW_HEAD>(m, self.head, pair) {
+            Flow::Next => Self::unify_part::<QUICKLY, NEW_TAIL>(m, self.tail, pair.plus(1)),
+            flow => flow,
+        };
+        match flow {
+            Flow::Next => self.set_new_parts(m, [m.store.get(pair), m.store.get(pair.plus(1))]),
+            flow => flow,
         }
-        self.set_new_parts(m, pair)
     }
 
+    /// A new list cell, and its parts.
     #[inline(always)]
-    fn build(&self, m: &mut Machine) -> Addr {
+    fn build(&self, m: &mut Machine) -> (Cell, [Cell; 2]) {
         let pair = m.store.bump(2);
         let head = if NEW_HEAD { Cell::pointer(Tag::Ref, pair) } else { self.head.get(m) };
         let tail = if NEW_TAIL { Cell::pointer(Tag::Ref, pair.plus(1)) } else { self.tail.get(m) };
         m.store.set(pair, head);
         m.store.set(pair.plus(1), tail);
-        pair
+        (Cell::pointer(Tag::List, pair), [head, tail])
     }
 
     /// Binds the plain, unbound `var` to a new list cell, if `admit` passes the known parts.
@@ -124,7 +170,7 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Pair<P, NEW_HEAD, N
         var: Cell,
         admit: impl Fn(&mut Store, Cell) -> bool,
     ) -> Option<Flow> {
-        if m.store.is_seen(var.untag(Tag::Ref)) {
+        if m.store.is_seen(var.addr()) {
             return None;
         }
         for (is_new, part) in [(NEW_HEAD, &self.head), (NEW_TAIL, &self.tail)] {
@@ -133,9 +179,9 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Pair<P, NEW_HEAD, N
                 admit(&mut m.store, known).then_some(())?;
             }
         }
-        let pair = self.build(m);
-        m.store.bind_unchecked(var, Cell::pointer(Tag::List, pair));
-        Some(self.set_new_parts(m, pair))
+        let (list, parts) = self.build(m);
+        m.store.bind_unchecked(var, list);
+        Some(self.set_new_parts(m, parts))
     }
 }
 
@@ -154,7 +200,7 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool, const IS_OUTPUT: bo
             let written = m.store.is_plain_variable(list).then(|| self.0.write(m, list, admit));
             return written.flatten().unwrap_or(Flow::Otherwise);
         }
-        if !list.has_tag(Tag::List) {
+        if unlikely(!list.has_tag(Tag::List)) {
             list = m.store.step(list);
             if !list.has_tag(Tag::List) {
                 return if list.is_var() { Flow::Otherwise } else { Flow::Fail };
@@ -178,9 +224,9 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool, const IS_OUTPUT: bo
     }
 
     fn run_slowly(&self, m: &mut Machine, _: At) -> Flow {
-        let (list, pair) = (self.0.list.get(m), self.0.build(m));
-        self.0.set_new_parts(m, pair);
-        let unified = m.store.unify(list, Cell::pointer(Tag::List, pair));
+        let (list, (built, parts)) = (self.0.list.get(m), self.0.build(m));
+        self.0.set_new_parts(m, parts);
+        let unified = m.store.unify(list, built);
         m.flow_after(unified, Flow::Next)
     }
 }
@@ -200,10 +246,10 @@ impl<P: Operand, Args: List<P>, const IS_LIST: bool> Op for Match<P, Args, IS_LI
     fn run(&self, m: &mut Machine, at: At) -> Flow {
         let tag = if IS_LIST { Tag::List } else { Tag::Struct };
         let mut term = self.term.get(m);
-        if !term.has_tag(tag) {
+        if unlikely(!term.has_tag(tag)) {
             term = m.store.deref(term);
             if !term.has_tag(tag) {
-                return if term.is_var() { Flow::Jump(at.target(0)) } else { Flow::Fail };
+                return if term.is_var() { at.jump(0) } else { Flow::Fail };
             }
         }
         if !IS_LIST && m.store.get(term.untag(tag)) != self.functor.header() {
