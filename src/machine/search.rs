@@ -29,7 +29,10 @@ impl Purpose {
 const STATE: usize = 1 + Cursor::CELLS;
 
 pub(super) fn call(m: &mut Machine, [id, _]: [u32; 2]) -> Flow {
-    m.start_search(PredicateId(id), Purpose::Call)
+    match m.count_search(PredicateId(id)) {
+        Some(code) => Flow::Jump(code),
+        None => m.start_search(PredicateId(id), Purpose::Call),
+    }
 }
 
 pub(super) fn resume(m: &mut Machine, [purpose, _]: [u32; 2]) -> Flow {

@@ -112,7 +112,18 @@ impl Collection<'_> {
         old_roots.iter().for_each(|&addr| store.keep(store.get(addr), floor));
         held.iter().for_each(|&term| store.keep(term, floor));
 
-        let relocation = Relocation::new(store, floor);
+        let relocation = with_bit_instructions(
+            #[inline(always)]
+            || Relocation::new(store, floor),
+        );
+        let (old_top, end) = (store.top, store.region.end());
+        if atoms.is_none() && old_top.cells_above(relocation.top) < old_top.cells_above(floor) / 16
+        {
+            // So little is dead that moving the rest would not pay.
+            store.generations.live.clear_from(floor, old_top);
+            store.generations.live.clear_from(stack_top, end);
+            return store.promote_all();
+        }
         let mut relocate = |store: &Store, cell: Cell| {
             if let Some(marks) = &mut atoms
                 && let Some(atom) = cell.as_atom()
@@ -123,7 +134,7 @@ impl Collection<'_> {
         };
         held.iter_mut().for_each(|term| *term = relocate(store, *term));
         old_roots.iter().for_each(|&addr| store.set(addr, relocate(store, store.get(addr))));
-        let (mut from, end) = (stack_top, store.region.end());
+        let mut from = stack_top;
         while let Some(addr) = store.generations.live.first_in(from..end) {
             store.set_word(addr, relocate(store, store.word(addr)));
             from = addr.plus(1);
@@ -136,7 +147,6 @@ impl Collection<'_> {
             checkpoint.heap = relocation.addr(&store.generations.live, checkpoint.heap);
         }
 
-        let old_top = store.top;
         store.slide_ground_marks(&relocation);
         with_bit_instructions(
             #[inline(always)]
@@ -285,24 +295,27 @@ struct Relocation {
     first_span: Addr,
     /// No cell below this moves.
     first_gap: Addr,
+    /// Where the last marked cell ends up, and the heap with it.
+    top: Addr,
     /// For each word of marks, where its first marked cell goes.
     destinations: Vec<Addr>,
 }
 
 impl Relocation {
+    #[inline(always)]
     fn new(store: &Store, floor: Addr) -> Relocation {
         let first_span = floor.minus(Bitmap::position(floor));
         let spans = store.top.cells_above(first_span) / Bitmap::SPAN + 1;
         let (mut next, mut first_gap) = (floor, floor);
-        let destinations = (0..spans).map(|index| {
-            let (span, destination) = (first_span.plus(index * Bitmap::SPAN), next);
-            if destination == span {
+        let mut destinations = Vec::with_capacity(spans);
+        for span in (0..spans).map(|index| first_span.plus(index * Bitmap::SPAN)) {
+            if next == span {
                 first_gap = span;
             }
+            destinations.push(next);
             next = next.plus(store.generations.live.word(span).count_ones() as usize);
-            destination
-        });
-        Relocation { floor, first_span, destinations: destinations.collect(), first_gap }
+        }
+        Relocation { floor, first_span, first_gap, top: next, destinations }
     }
 
     /// The first cell of each word of marks.

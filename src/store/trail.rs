@@ -57,6 +57,12 @@ impl Store {
         Ok(())
     }
 
+    /// Whether there is nothing to undo.
+    #[inline(always)]
+    pub fn is_at(&self, checkpoint: Checkpoint) -> bool {
+        (self.trail.len() ^ checkpoint.trail) | (self.top.0 ^ checkpoint.heap.0) == 0
+    }
+
     /// The usual case of [`Store::rewind`], free of calls. If it returns false, call that.
     #[inline(always)]
     pub fn try_rewind(&mut self, to: Checkpoint) -> bool {

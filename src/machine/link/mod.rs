@@ -32,6 +32,10 @@ use crate::term::Atom;
 /// A static predicate with more clauses is searched through hash indexes, like a dynamic one.
 const MAX_COMPILED_CLAUSES: usize = 400;
 
+/// A dynamic predicate is compiled like a static one once it has been called this often for each
+/// clause with no change. Searching has then cost about what compiling will.
+const STEADY_CALLS: usize = 128;
+
 /// A unit's place in the linker, counting from 1.
 pub(super) type UnitId = NonZeroU32;
 
@@ -61,6 +65,8 @@ struct Entry {
     unit: Option<UnitId>,
     /// Whether the code searches the database, and so stays valid when clauses come and go.
     searches: bool,
+    /// How often it has been searched since its clauses changed.
+    search_count: usize,
     /// Whether calls go to the tracer.
     is_intercepted: bool,
     /// The trailer words that hold the code, and the units that they are in.
@@ -162,8 +168,8 @@ impl Machine {
         let (module, functor) = (caller.module, caller.functor);
         let qualify = (callee.meta_arguments != 0)
             .then_some(ops::Qualify { module, arguments: callee.meta_arguments });
-        let searches =
-            callee.definition == Definition::Dynamic || callee.clauses.len() > MAX_COMPILED_CLAUSES;
+        let searches = callee.definition == Definition::Dynamic && !self.is_steady(definition)
+            || callee.clauses.len() > MAX_COMPILED_CLAUSES;
         // Code that depends on the caller's module is made once for each.
         let is_builtin = matches!(callee.definition, Definition::Builtin(_));
         let has_own_code = id == definition || is_builtin || callee.transparent && !searches;
@@ -200,6 +206,29 @@ impl Machine {
         code
     }
 
+    /// Whether a predicate that is searched has been called often enough to be worth compiling.
+    #[inline]
+    fn is_steady(&self, id: PredicateId) -> bool {
+        let (predicate, entry) = (self.db.predicate(id), self.linker.entries.get(id.0 as usize));
+        let clauses = predicate.clauses.len();
+        // Linking it, and unlinking it at its next change, both patch all its callers.
+        entry.is_some_and(|entry| {
+            entry.search_count > STEADY_CALLS * (1 + clauses) + entry.callers.len()
+        }) && clauses <= MAX_COMPILED_CLAUSES
+            && !predicate.transparent
+            && !self.flags.is_unindexed
+    }
+
+    /// Counts a call that is about to search. Returns the code to run instead, if there should be some.
+    #[inline]
+    pub(super) fn count_search(&mut self, id: PredicateId) -> Option<Pc> {
+        self.linker.entry(id).search_count += 1;
+        self.is_steady(id).then(|| {
+            self.unlink_namesakes(self.db.predicate(id).functor);
+            self.code_of(id)
+        })
+    }
+
     fn unlink(&mut self, id: PredicateId) {
         let Some(entry) = self.linker.entries.get_mut(id.0 as usize).filter(|e| e.code.is_some())
         else {
@@ -221,12 +250,9 @@ impl Machine {
     /// Call after a clause is added to the predicate or erased from it.
     #[inline]
     pub(super) fn clauses_changed(&mut self, id: PredicateId) {
-        if self
-            .linker
-            .entries
-            .get(id.0 as usize)
-            .is_some_and(|entry| entry.code.is_some() && !entry.searches)
-        {
+        let Some(entry) = self.linker.entries.get_mut(id.0 as usize) else { return };
+        entry.search_count = 0;
+        if entry.code.is_some() && !entry.searches {
             self.unlink_namesakes(self.db.predicate(id).functor);
         }
     }

@@ -1,4 +1,4 @@
-//! The code of one static predicate or one dynamic clause, compiled part by part as it is reached.
+//! The code of one predicate, or of one clause that a search finds, compiled part by part as it is reached.
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -26,6 +26,8 @@ pub(super) struct Unit {
     /// What each clause does about cuts, once that has been needed.
     pub shapes: Vec<Option<Shape>>,
     parts: IndexMap<Part, PartState, FxBuildHasher>,
+    /// For a clause that searches find, its code as the last that is found and as any other.
+    found: [Option<Pc>; 2],
     pub blocks: Vec<Block>,
     /// The trailer words that hold other predicates' code.
     pub calls: Vec<(PredicateId, Pc)>,
@@ -70,6 +72,7 @@ impl Unit {
             clauses,
             shapes,
             parts: IndexMap::default(),
+            found: [None; 2],
             blocks: Vec::new(),
             calls: Vec::new(),
         }
@@ -106,9 +109,13 @@ impl Machine {
                 *clauses.code_mut(slot).insert(unit)
             }
         };
-        let entrance = self.entrance(unit, &Node::root(1), entry);
-        let part = self.linker.unit(unit).part(Part::Clause(entrance));
-        self.compile_part(unit, part)
+        let index = usize::from(entry != Entry::Last);
+        self.linker.unit(unit).found[index].unwrap_or_else(|| {
+            let entrance = self.entrance(unit, &Node::root(1), entry);
+            let part = self.linker.unit(unit).part(Part::Clause(entrance));
+            let code = self.compile_part(unit, part);
+            *self.linker.unit(unit).found[index].insert(code)
+        })
     }
 
     pub(super) fn parse_clause(&mut self, unit: UnitId, clause: usize) -> (Clause, Parsed) {

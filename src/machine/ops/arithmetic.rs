@@ -60,6 +60,17 @@ impl<P: Operand, const COMPARISON: usize> Op for Compare<P, COMPARISON> {
             Some((a, b)) if !m.store.has_wakeups() => {
                 branch(Comparison::ALL[COMPARISON].holds(Some(a.cmp(&b))), at)
             }
+            _ => Flow::Otherwise,
+        }
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
+        let (a, b) = operands(m, &self.args);
+        match floats(&m.store, a, b) {
+            Some((a, b)) if !m.store.has_wakeups() => {
+                branch(Comparison::ALL[COMPARISON].holds(a.partial_cmp(&b)), at)
+            }
             _ => Flow::Slow,
         }
     }
@@ -69,11 +80,7 @@ impl<P: Operand, const COMPARISON: usize> Op for Compare<P, COMPARISON> {
             return m.wake_at(self.site, at.this);
         }
         let (a, b) = operands(m, &self.args);
-        let order = match floats(&m.store, a, b) {
-            Some((a, b)) => Ok(a.partial_cmp(&b)),
-            None => m.evaluate(a).and_then(|a| Ok(arith::compare(&a, &m.evaluate(b)?))),
-        };
-        match order {
+        match m.evaluate(a).and_then(|a| Ok(arith::compare(&a, &m.evaluate(b)?))) {
             Ok(order) => branch(Comparison::ALL[COMPARISON].holds(order), at),
             Err(error) => m.raise(error, Some(self.site)),
         }

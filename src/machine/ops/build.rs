@@ -71,15 +71,16 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> BindBuilt<P, Ce
             return false;
         }
         let ([first, second], rest) = &self.older;
-        let mut is_admitted = |place: &P| {
-            let term = place.get(m);
-            admit(&mut m.store, term)
-        };
-        if !is_admitted(first)
-            || !is_admitted(second)
-            || unlikely(!rest.as_ref().is_empty()) && !rest.as_ref().iter().all(is_admitted)
-        {
+        let [first, second] = [first.get(m), second.get(m)];
+        if !admit(&mut m.store, first) || !admit(&mut m.store, second) {
             return false;
+        }
+        for place in rest.as_ref() {
+            std::hint::cold_path();
+            let term = place.get(m);
+            if !admit(&mut m.store, term) {
+                return false;
+            }
         }
         let start = self.build.write_cells(m);
         m.store.bind_unchecked(var, Cell(start.0 as u64 + self.root));
@@ -99,7 +100,12 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
         if unlikely(!var.is_var()) {
             Flow::Next
         } else if m.store.is_plain_variable(var)
-            && self.bind(m, var, |store, term| store.plainly_excludes(term, var))
+            && self.bind(
+                m,
+                var,
+                #[inline(always)]
+                |store, term| store.plainly_excludes(term, var),
+            )
         {
             Flow::Jump(at.target(0))
         } else {

@@ -34,7 +34,8 @@ impl Op for Backtrack {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
         if m.guard.alternative != Pc::STOP {
-            if m.store.try_rewind(Backtrack::guard_checkpoint(m)) {
+            let checkpoint = Backtrack::guard_checkpoint(m);
+            if !unlikely(!m.store.is_at(checkpoint)) || m.store.try_rewind(checkpoint) {
                 return Backtrack::leave_guard(m);
             }
         } else if m.store.try_rewind(m.choice.checkpoint(&m.store)) {
