@@ -45,13 +45,24 @@ impl Allocation {
                 _ => {}
             }
         }
-        let mut slots = vec![None; draft.variables];
-        permanent.ones().enumerate().for_each(|(slot, var)| slots[var] = Some(slot));
-        Allocation {
-            slots,
-            frame_size: permanent.count_ones(..),
-            registers: vec![None; draft.variables],
+        // Those that a new frame starts with come first, so that it is filled in order.
+        let pushes_frame = |step: &Step| {
+            matches!(
+                step.instruction,
+                Instruction::Allocate(_) | Instruction::Call { frame: Some(_), .. }
+            )
+        };
+        let pushes = draft.steps.iter().enumerate().filter(|(_, step)| pushes_frame(step));
+        let saved =
+            pushes.flat_map(|(index, _)| liveness.before(index + 1).intersection(&permanent));
+        let (mut slots, mut frame_size) = (vec![None; draft.variables], 0);
+        for var in saved.chain(permanent.ones()) {
+            if slots[var].is_none() {
+                slots[var] = Some(frame_size);
+                frame_size += 1;
+            }
         }
+        Allocation { slots, frame_size, registers: vec![None; draft.variables] }
     }
 
     fn needs_register(&self, var: usize, framed: bool) -> bool {
@@ -133,9 +144,13 @@ impl Allocation {
         step.live = live.ones().map(|var| self.place(var, framed || is_call)).collect();
 
         let new_frame = || {
-            let permanent = next.ones().filter(|&var| self.slots[var].is_some());
-            let saves = permanent.map(|var| (self.place(var, false), self.place(var, true)));
-            NewFrame { size: self.frame_size, saves: saves.collect() }
+            let mut saves = Vec::new();
+            for (var, slot) in next.ones().filter_map(|var| Some((var, self.slots[var]?))) {
+                // A slot in between gets junk, which nothing reads before it is written.
+                saves.resize(saves.len().max(slot + 1), Place::Register(DISCARD));
+                saves[slot] = self.place(var, false);
+            }
+            NewFrame { size: self.frame_size, saves }
         };
         match &mut step.instruction {
             Instruction::Allocate(frame) => *frame = new_frame(),

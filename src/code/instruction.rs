@@ -180,8 +180,8 @@ pub enum Part {
 #[derive(Debug, Default)]
 pub struct NewFrame {
     pub size: usize,
-    /// Registers to copy into slots.
-    pub saves: Vec<(Place, Place)>,
+    /// The registers to copy into the first slots.
+    pub saves: Vec<Place>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,13 +6,28 @@ use super::assembler::{Assembler, Section, Target, specialised, unrolled};
 use super::builtin::Builtin;
 use super::ops::{self, Apply, Piece};
 use super::site::{Layout, Source};
+use super::stack::Frame;
 use super::threaded::{Anywhere, Fixed, InFrame, Operand, Pc};
+use crate::arith::Function;
 use crate::code::{
     Binding, Code, Comparison, DISCARD, Ending, Instruction, Label, NewFrame, Operation, Part,
     Place, PredicateId, SCRATCH, Step, Template, Test,
 };
 use crate::database::Clause;
 use crate::store::{Cell, Functor, WORD};
+
+/// Binds `$operand` to `$place` as the quickest kind of operand for it, and evaluates `$body`.
+macro_rules! with_operand {
+    ($assembler:expr, $place:expr, |$operand:ident| $body:expr) => {
+        if is_slot(&$place) {
+            let $operand: InFrame = $assembler.operand($place);
+            $body
+        } else {
+            let $operand: Fixed = $assembler.operand($place);
+            $body
+        }
+    };
+}
 
 pub(super) struct Emitter<'a> {
     pub asm: &'a mut Assembler,
@@ -140,56 +155,75 @@ impl Emitter<'_> {
                 self.test::<P>(step, test, args, otherwise)
             }
             Instruction::Evaluate { function, ref args, to } => {
-                let (operation, function) = function.unzip();
-                let constant = match args[..] {
-                    [_, Place::Constant(cell)] if cell.as_int().is_some() => Some(cell),
-                    _ => None,
-                };
-                let divisor = constant.and_then(ops::Divisor::of);
-                let (args, to, site) =
-                    (self.operands::<P>(args), self.asm.operand(to), self.anchor(step));
-                match (&args[..], operation) {
-                    (&[a, b], Some(operation @ (Operation::Quotient | Operation::Modulo)))
-                        if let Some(divisor) = divisor =>
-                    {
-                        let apply = Apply { args: [a, b], to, function, site };
-                        match operation {
-                            Operation::Modulo => {
-                                self.op(ops::DivideByConstant::<P, true>(divisor, apply), &[])
-                            }
-                            _ => self.op(ops::DivideByConstant::<P, false>(divisor, apply), &[]),
-                        }
-                    }
-                    (&[a, b], Some(operation @ (Operation::Add | Operation::Subtract)))
-                        if let Some(Cell(bits)) = constant
-                            && let Some(negated) = (bits as i64).checked_neg() =>
-                    {
-                        let by = if operation == Operation::Add { bits as i64 } else { negated };
-                        let apply = Apply { args: [a, b], to, function, site };
-                        self.op(ops::Increment { by, operation, apply }, &[]);
-                    }
-                    (&[a], _) => {
-                        let apply = Apply { args: [a], to, function, site };
-                        self.op(ops::Unary { apply, operation }, &[]);
-                    }
-                    (&[a, b], Some(operation)) if operation != Operation::Other => {
-                        let apply = Apply { args: [a, b], to, function, site };
-                        specialised!(operation as usize, [0 1 2 3 4 5 6 7 8 9 10 11] else 12, |OPERATION| {
-                            self.op(ops::Binary::<P, OPERATION>(apply), &[]);
-                        });
-                    }
-                    _ => {
-                        let apply = Apply { args: self.asm.data(&args), to, function, site };
-                        self.op(apply, &[]);
-                    }
-                }
+                self.evaluate::<P>(step, function, args, to)
             }
             Instruction::Builtin { id, ref args } => {
                 self.builtin::<P>(step, self.builtins[id.0 as usize], args)
             }
-            _ => self.control::<P>(step),
+            _ if step.uses_slots => self.control::<InFrame>(step),
+            _ => self.control::<Fixed>(step),
         }
     }
+
+    fn evaluate<P: Operand>(
+        &mut self,
+        step: &Step,
+        function: Option<(Operation, Function)>,
+        args: &[Place],
+        to: Place,
+    ) {
+        let (operation, function) = function.unzip();
+        let site = self.anchor(step);
+        let (&[a, b], Some(operation)) = (args, operation.filter(|&o| o != Operation::Other))
+        else {
+            let (args, to) = (self.operands::<P>(args), self.asm.operand(to));
+            if let [a] = args[..] {
+                let apply = Apply { args: [a], to, function, site };
+                return self.op(ops::Unary { apply, operation }, &[]);
+            }
+            let args = self.asm.data(&args);
+            return self.op(Apply { args, to, function, site }, &[]);
+        };
+        let constant =
+            if let Place::Constant(cell) = b { cell.as_int().map(|_| cell) } else { None };
+        let by = constant.and_then(|Cell(bits)| match operation {
+            Operation::Add => Some(bits as i64),
+            Operation::Subtract => (bits as i64).checked_neg(),
+            _ => None,
+        });
+        if let Some(by) = by {
+            let apply = self.apply([a, b, to], function, site);
+            return with_operand!(self.asm, a, |from| with_operand!(self.asm, to, |to| {
+                self.op(ops::Increment { from, to, by, operation, apply }, &[])
+            }));
+        }
+        let apply = self.apply::<P>([a, b, to], function, site);
+        match (operation, constant.and_then(ops::Divisor::of)) {
+            (Operation::Modulo, Some(by)) => {
+                self.op(ops::DivideByConstant::<P, true>(by, apply), &[])
+            }
+            (Operation::Quotient, Some(by)) => {
+                self.op(ops::DivideByConstant::<P, false>(by, apply), &[])
+            }
+            _ => {
+                specialised!(operation as usize, [0 1 2 3 4 5 6 7 8 9 10 11] else 12, |OPERATION| {
+                    self.op(ops::Binary::<P, OPERATION>(apply), &[]);
+                })
+            }
+        }
+    }
+
+    fn apply<P: Operand>(
+        &mut self,
+        places: [Place; 3],
+        function: Option<Function>,
+        site: Pc,
+    ) -> Apply<P, [P; 2]> {
+        let [a, b, to] = places.map(|place| self.asm.operand(place));
+        Apply { args: [a, b], to, function, site }
+    }
+
+    /// These have one operand at most, apart from the moves of a call.
 
     fn control<P: Operand>(&mut self, step: &Step) {
         match step.instruction {
@@ -284,24 +318,24 @@ impl Emitter<'_> {
     }
 
     fn build<P: Operand>(&mut self, template: &Template) {
-        if let ([_], &[(place, cell)]) = (&template.cells[..], &template.outputs[..])
-            && cell.is_var()
-        {
-            return if is_slot(&place) {
-                self.new_variable::<InFrame>(place)
-            } else {
-                self.new_variable::<Fixed>(place)
+        let Template { cells, outputs } = template;
+        if cells.len() == outputs.len() && outputs.iter().all(|(_, cell)| cell.is_var()) {
+            let places: Vec<_> = outputs.iter().map(|&(place, _)| place).collect();
+            return match places.iter().all(is_slot) {
+                true => self.new_variables::<InFrame>(&places),
+                false => self.new_variables::<P>(&places),
             };
         }
         let [cells, outputs] = self.pieces::<P>(template);
-        unrolled!(self.asm, cells, [2 3 4 5 6], |cells| unrolled!(self.asm, &outputs, [1 2 3], |outputs| {
+        unrolled!(self.asm, cells, [2 3 4 5 6 7 8], |cells| unrolled!(self.asm, &outputs, [1 2 3], |outputs| {
             self.op(ops::Build { cells, outputs, operand: PhantomData::<P> }, &[]);
         }));
     }
 
-    fn new_variable<P: Operand>(&mut self, place: Place) {
-        let place: P = self.asm.operand(place);
-        self.op(ops::NewVariable(place), &[]);
+    fn new_variables<P: Operand>(&mut self, places: &[Place]) {
+        unrolled!(self.asm, self.operands::<P>(places), [1 2 3 4], |places| {
+            self.op(ops::NewVariables(places, PhantomData::<P>), &[]);
+        });
     }
 
     /// Emits what a `Match` does with an unbound term.
@@ -322,7 +356,7 @@ impl Emitter<'_> {
         older.resize(older.len().max(2), Place::Constant(Cell::ZERO));
         let (var, older): (P, _) = (self.asm.operand(var), self.operands::<P>(&older));
         let older = ([older[0], older[1]], self.asm.data(&older[2..]));
-        unrolled!(self.asm, cells, [2 3 4 5 6], |cells| unrolled!(self.asm, &outputs, [0 1 2], |outputs| {
+        unrolled!(self.asm, cells, [2 3 4 5 6 7 8], |cells| unrolled!(self.asm, &outputs, [0 1 2 3], |outputs| {
             let build = ops::Build { cells, outputs, operand: PhantomData };
             self.op(ops::BindBuilt { var, root: root.0, older, build }, &[Target::Label(done)]);
         }));
@@ -381,19 +415,17 @@ impl Emitter<'_> {
         });
     }
 
-    fn moves<From: Operand, To: Operand>(&mut self, moves: &[(Place, Place)]) -> Vec<(From, To)> {
-        moves.iter().map(|&(from, to)| (self.asm.operand(from), self.asm.operand(to))).collect()
-    }
-
     fn allocate(&mut self, frame: &NewFrame) {
-        unrolled!(self.asm, self.moves::<Fixed, InFrame>(&frame.saves), [0 1 2 3 4 5 6 7 8 9 10], |saves| {
-            self.op(ops::Allocate { size: frame.size, saves }, &[]);
+        unrolled!(self.asm, self.operands::<Fixed>(&frame.saves), [0 1 2 3 4 5 6 7 8 9 10], |saves| {
+            self.op(ops::Allocate { bytes: Frame::bytes(frame.size), saves }, &[]);
         });
     }
 
     fn call<P: Operand>(&mut self, step: &Step, moves: &[(Place, Place)]) {
         let operand = PhantomData::<P>;
-        unrolled!(self.asm, self.moves::<P, Fixed>(moves), [0 1 2 3 4 5 6], |moves| match step.instruction {
+        let moves = moves.iter().map(|&(from, to)| (self.asm.operand(from), self.asm.operand(to)));
+        let moves: Vec<(P, Fixed)> = moves.collect();
+        unrolled!(self.asm, moves, [0 1 2 3 4 5 6 7 8], |moves| match step.instruction {
             Instruction::Call { ref frame, callee, arity, .. } => {
                 frame.iter().for_each(|frame| self.allocate(frame));
                 let targets = [Target::Predicate(callee), self.site(step)];

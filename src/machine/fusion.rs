@@ -37,13 +37,13 @@ type TestType = ops::TestType<Fixed>;
 type Add<P = Fixed> = Binary<P, { Operation::Add as usize }>;
 type Subtract = Binary<Fixed, { Operation::Subtract as usize }>;
 type Multiply = Binary<Fixed, { Operation::Multiply as usize }>;
-type Increment<P = Fixed> = ops::Increment<P>;
+type Increment<P = Fixed> = ops::Increment<P, Fixed>;
 type Quotient = DivideByConstant<Fixed, false>;
 type Modulo = DivideByConstant<Fixed, true>;
 type Test<const COMPARISON: usize> = Compare<Fixed, COMPARISON>;
 
-type NewVariable<P = Fixed> = ops::NewVariable<P>;
-type Save<const SLOTS: usize> = ops::Allocate<[(Fixed, InFrame); SLOTS]>;
+type NewVariable<P = Fixed> = ops::NewVariables<P, [P; 1]>;
+type Save<const SLOTS: usize> = ops::Allocate<[Fixed; SLOTS]>;
 type Call<const MOVES: usize, P = Fixed> = ops::Call<P, [(P, Fixed); MOVES]>;
 type Loop<const MOVES: usize> = Execute<Fixed, [(Fixed, Fixed); MOVES], false>;
 type Leave<const MOVES: usize> = Execute<InFrame, [(InFrame, Fixed); MOVES], true>;
@@ -111,7 +111,7 @@ pub(super) fn handler_for(run: &[(TypeId, Pc)]) -> Option<Handler> {
         [Save<0>, Save<1>, Save<2>, Save<3>, Save<4>, Save<5>] => [Call<0>, Call<1>, Call<2>, Call<3>];
         [NewVariable] => [Save<1>, Save<2>, Save<3>, Save<4>, Save<5>] => [Call<0>, Call<1>, Call<2>, Call<3>];
         [NewVariable<InFrame>] => [Call<1, InFrame>, Call<2, InFrame>, Call<3, InFrame>, Call<4, InFrame>];
-        [Increment<Anywhere>, Add<Anywhere>, ops::Cut<Anywhere>] => [Leave<1>, Leave<2>, Leave<3>, Proceed<true>];
+        [Increment<InFrame>, Add<Anywhere>, ops::Cut<InFrame>] => [Leave<1>, Leave<2>, Leave<3>, Proceed<true>];
     }
     None
 }

@@ -2,7 +2,7 @@
 
 use super::Machine;
 use super::threaded::Pc;
-use crate::store::{Addr, Cell, Checkpoint, Store};
+use crate::store::{Addr, Cell, Checkpoint, Store, WORD};
 
 /// The caller's frame, the continuation in it, and then the slots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +12,11 @@ impl Frame {
     pub const HEADER: usize = 2;
     /// The parent of the oldest frame.
     pub const NONE: Frame = Frame(Addr(0));
+
+    #[inline(always)]
+    pub fn bytes(slots: usize) -> usize {
+        (Frame::HEADER + slots) * WORD
+    }
 
     #[inline(always)]
     pub fn addr(self) -> Addr {
@@ -182,7 +187,12 @@ impl Machine {
 
     #[inline(always)]
     pub(super) fn push_frame(&mut self, slots: usize) {
-        let frame = self.stack_top().minus(Frame::HEADER + slots);
+        self.push_frame_of(Frame::bytes(slots));
+    }
+
+    #[inline(always)]
+    pub(super) fn push_frame_of(&mut self, bytes: usize) {
+        let frame = Addr(self.stack_top().0 - bytes);
         self.store.note_stack(frame);
         self.store.set_word(frame, to_cell(self.frame.0));
         self.store.set_word(frame.plus(1), self.continuation.to_cell());

@@ -325,7 +325,7 @@ impl<T, L: AsRef<[T]> + Copy + Send + 'static> List<T> for L {}
 
 /// Where an operation finds or puts a value.
 pub(super) trait Operand: Copy + Send + 'static {
-    const IS_SLOT: bool = false;
+    const MAY_BE_SLOT: bool = true;
 
     /// A register, or a constant in a block.
     fn at(addr: Addr) -> Self;
@@ -343,6 +343,13 @@ pub(super) trait Operand: Copy + Send + 'static {
         m.store.set_word(self.addr(m), value);
     }
 
+    /// The value after one binding of a plain variable, if it is one. It takes no branch, since
+    /// whether it is follows no pattern that the layout of a handler could suit.
+    #[inline(always)]
+    fn step(self, m: &Machine) -> Cell {
+        Pc(self.get(m).referent_or(self.addr(m)).0).read()
+    }
+
     #[inline(always)]
     fn deref(self, m: &Machine) -> Cell {
         m.store.deref(self.get(m))
@@ -354,6 +361,8 @@ pub(super) trait Operand: Copy + Send + 'static {
 pub(super) struct Fixed(Addr);
 
 impl Operand for Fixed {
+    const MAY_BE_SLOT: bool = false;
+
     fn at(addr: Addr) -> Fixed {
         Fixed(addr)
     }
@@ -373,8 +382,6 @@ impl Operand for Fixed {
 pub(super) struct InFrame(usize);
 
 impl Operand for InFrame {
-    const IS_SLOT: bool = true;
-
     fn at(_: Addr) -> InFrame {
         unreachable!("the operand is a slot")
     }

@@ -160,6 +160,13 @@ impl Cell {
         Addr((self.0 - tag as u64) as usize)
     }
 
+    /// The variable that a `Ref` points at, and for any other cell `home`.
+    #[inline(always)]
+    pub fn referent_or(self, home: Addr) -> Addr {
+        let referent = Addr(self.0.wrapping_sub(Tag::Ref as u64) as usize);
+        std::hint::select_unpredictable(self.has_tag(Tag::Ref), referent, home)
+    }
+
     #[inline(always)]
     pub const fn with_addr(self, addr: Addr) -> Cell {
         Cell(addr.0 as u64 | self.0 & TAG_MASK)

@@ -327,6 +327,21 @@ impl ReservedStack {
     }
 
     #[inline(always)]
+    pub fn has_room(&self, more: usize) -> bool {
+        self.0.len() + more <= self.0.capacity()
+    }
+
+    /// [`ReservedStack::reserve`] for a work list, which doubles.
+    pub fn grow(&mut self, more: usize) {
+        self.0.reserve(more);
+    }
+
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<Cell> {
+        self.0.pop()
+    }
+
+    #[inline(always)]
     pub fn push(&mut self, cell: Cell) {
         self.push_if(true, cell);
     }

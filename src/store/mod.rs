@@ -92,6 +92,7 @@ pub struct Store {
 #[derive(Default)]
 struct Scratch {
     marking: Vec<Cell>,
+    unseen: ReservedStack,
     walking: Vec<Cell>,
     pairs: Vec<unify::Run>,
     copying: copy::Buffers,
@@ -218,6 +219,12 @@ impl Store {
     #[inline(always)]
     pub fn step(&self, cell: Cell) -> Cell {
         if cell.has_tag(Tag::Ref) { self.get(cell.untag(Tag::Ref)) } else { cell }
+    }
+
+    /// [`Store::step`] for the heap cell at `addr`, without a branch.
+    #[inline(always)]
+    pub fn get_stepped(&self, addr: Addr) -> Cell {
+        self.get(self.get(addr).referent_or(addr))
     }
 
     /// Whether `cell` itself is an unbound variable without attributes.

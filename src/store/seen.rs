@@ -5,13 +5,18 @@
 
 use std::hint::cold_path;
 
-use super::memory::ByteMap;
-use super::{Addr, Cell, Functor, Store, Tag};
+use super::memory::{ByteMap, ReservedStack};
+use super::{Addr, Cell, Functor, Scratch, Store, Tag};
 
 /// The cell is seen.
 const CELL: u8 = 0b01;
 /// So are all the cells of the compound that starts here.
 const COMPOUND: u8 = 0b11;
+
+#[inline(always)]
+fn needs_marks(seen: &ByteMap, pointer: Cell) -> bool {
+    seen.get(pointer.addr()) & pointer.0 as u8 == 0
+}
 
 impl Store {
     #[inline(always)]
@@ -22,7 +27,7 @@ impl Store {
     /// Whether all that a pointer reaches is seen. A box never is.
     #[inline(always)]
     pub(super) fn is_seen_term(&self, pointer: Cell) -> bool {
-        self.seen.get(pointer.addr()) & pointer.0 as u8 != 0
+        !needs_marks(&self.seen, pointer)
     }
 
     /// Writes `value` into the cell at `addr`, and marks it if that cell is seen.
@@ -39,53 +44,61 @@ impl Store {
     /// Cells along reference chains are marked too: after backtracking they may be variables again.
     #[inline(always)]
     pub(super) fn mark_seen(&mut self, term: Cell) {
-        if self.needs_marking(term) {
+        if !term.is_immediate() && needs_marks(&self.seen, term) {
             self.mark_unseen(term);
         }
     }
 
-    #[inline(always)]
-    fn needs_marking(&self, term: Cell) -> bool {
-        !term.is_immediate() && !self.is_seen_term(term)
-    }
-
+    /// It calls nothing but as its last step, and so needs no native frame.
     #[inline(never)]
     fn mark_unseen(&mut self, mut term: Cell) {
         self.marks_end = self.top;
+        let Store { region, seen, scratch: Scratch { unseen, .. }, .. } = self;
         loop {
-            let mut next = Cell::ZERO;
-            // Going on with the first part that needs it keeps the work list short for lists.
-            let mut mark_cell = |store: &mut Store, addr: Addr| {
-                store.seen.set(addr, CELL);
-                let part = store.get(addr);
-                if store.needs_marking(part) {
-                    if next != Cell::ZERO {
-                        store.scratch.marking.push(next);
-                    }
+            let start = term.addr();
+            let (mut next, mut last) = (Cell::ZERO, start.plus(1));
+            let mut mark = |seen: &mut ByteMap, unseen: &mut ReservedStack, addr: Addr| {
+                seen.set(addr, CELL);
+                let part = region.read(addr);
+                // Going on with the first part that needs it keeps the work list short for lists.
+                if !part.is_immediate() && needs_marks(seen, part) {
+                    unseen.push_if(next != Cell::ZERO, next);
                     next = part;
                 }
             };
-            let addr = term.addr();
+            if term.has_tag(Tag::Struct) {
+                last = start.plus(Functor::from_header(region.read(start)).arity());
+            }
+            if !unseen.has_room(last.cells_above(start) + 1) {
+                return self.mark_with_more_room(term, last.cells_above(start) + 1);
+            }
             if term.has_tag(Tag::List) {
-                mark_cell(self, addr.plus(1));
-                mark_cell(self, addr);
-                self.seen.set(addr, COMPOUND);
+                mark(seen, unseen, last);
+                mark(seen, unseen, start);
+                seen.set(start, COMPOUND);
             } else if term.has_tag(Tag::Struct) {
-                let mut arg = addr.plus(Functor::from_header(self.get(addr)).arity());
-                while arg != addr {
-                    mark_cell(self, arg);
-                    arg = arg.minus(1);
+                while last != start {
+                    mark(seen, unseen, last);
+                    last = last.minus(1);
                 }
-                self.seen.set(addr, COMPOUND);
+                seen.set(start, COMPOUND);
             } else if term.is_var() {
-                mark_cell(self, addr);
+                mark(seen, unseen, start);
             }
             while next == Cell::ZERO {
-                let Some(waiting) = self.scratch.marking.pop() else { return };
-                next = if self.is_seen_term(waiting) { Cell::ZERO } else { waiting };
+                let Some(waiting) = unseen.pop() else { return };
+                cold_path();
+                next = if needs_marks(seen, waiting) { waiting } else { Cell::ZERO };
             }
             term = next;
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn mark_with_more_room(&mut self, term: Cell, cells: usize) {
+        self.scratch.unseen.grow(cells);
+        self.mark_unseen(term);
     }
 
     /// Clears the marks of the cells from `addr` up.

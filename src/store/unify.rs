@@ -21,11 +21,22 @@ impl Store {
     #[inline(always)]
     pub(super) fn zip<T>(
         &mut self,
+        a: Cell,
+        b: Cell,
+        differ: impl FnMut(&mut Store, Cell, Cell) -> ControlFlow<T>,
+    ) -> Option<T> {
+        self.zip_from(a, b, Run { left: Addr(0), right: Addr(0), count: 0 }, differ)
+    }
+
+    /// [`Store::zip`] that goes on with `run`.
+    #[inline(always)]
+    fn zip_from<T>(
+        &mut self,
         mut a: Cell,
         mut b: Cell,
+        mut run: Run,
         mut differ: impl FnMut(&mut Store, Cell, Cell) -> ControlFlow<T>,
     ) -> Option<T> {
-        let mut run = Run { left: Addr(0), right: Addr(0), count: 0 };
         let result = loop {
             (a, b) = (self.deref(a), self.deref(b));
             if a != b {
@@ -65,38 +76,28 @@ impl Store {
         })
     }
 
-    /// Unifies two terms if that takes no walk and no marking. Otherwise it does nothing.
+    /// Unifies two terms if that takes no walk, no marking and no dereferencing. Otherwise it does nothing.
     #[inline(always)]
-    pub fn unify_quickly(&mut self, mut a: Cell, mut b: Cell) -> Option<bool> {
-        if a.has_tag(Tag::Ref) {
-            let value = self.get(a.untag(Tag::Ref));
-            if value == a {
-                return self.bind_quickly(a, b).then_some(true);
-            }
-            a = value;
-        }
-        if b.has_tag(Tag::Ref) {
-            let value = self.get(b.untag(Tag::Ref));
-            if value == b {
-                return self.bind_quickly(b, a).then_some(true);
-            }
-            b = value;
-        }
+    pub fn unify_quickly(&mut self, a: Cell, b: Cell) -> Option<bool> {
         if a == b {
-            return Some(true);
+            Some(true)
+        } else if Cell::are_immediate(a, b) {
+            Some(false)
+        } else if a.is_var() {
+            self.bind_quickly(a, b).then_some(true)
+        } else if b.is_var() {
+            self.bind_quickly(b, a).then_some(true)
+        } else {
+            (a.is_immediate() || b.is_immediate()).then_some(false)
         }
-        let clash = Cell::are_immediate(a, b)
-            || a.is_immediate() && !b.is_var()
-            || b.is_immediate() && !a.is_var();
-        clash.then_some(false)
     }
 
-    /// Binds the plain, unbound `var` if that takes no walk and no marking.
+    /// Binds `var`, if it is plain and unbound and that takes no walk and no marking.
     #[inline(always)]
-    pub fn bind_quickly(&mut self, var: Cell, mut value: Cell) -> bool {
-        if value.has_tag(Tag::Ref) {
+    pub fn bind_quickly(&mut self, var: Cell, value: Cell) -> bool {
+        if !self.is_plain_variable(var) {
             cold_path();
-            value = self.get(value.untag(Tag::Ref));
+            return false;
         }
         if !value.is_immediate() {
             if value.is_var() {
@@ -140,20 +141,16 @@ impl Store {
     }
 
     /// [`Store::unify`], where a cycle fails whatever the flag `occurs_check` says.
-    #[inline]
+    #[inline(never)]
     pub fn unifies(&mut self, a: Cell, b: Cell) -> bool {
         let (a, b) = (self.deref(a), self.deref(b));
-        if !b.is_compound() {
-            a == b || self.unify_simple(a, b)
-        } else if a.has_tag(Tag::Ref) {
-            self.admits(a, b) && {
-                self.bind_unchecked(a, b);
-                true
-            }
-        } else if a.is_compound() {
-            a == b || self.unify_compounds(a, b)
-        } else {
+        if a == b {
+            true
+        } else if !a.is_compound() || !b.is_compound() {
             self.unify_simple(a, b)
+        } else {
+            self.matching_args(a, b)
+                .is_some_and(|run| self.unify_args(run.left, run.right, run.count))
         }
     }
 
@@ -162,29 +159,33 @@ impl Store {
         self.unify_leaves(a, b)
     }
 
-    /// Flat terms need no work list.
-    #[inline(never)]
-    fn unify_compounds(&mut self, a: Cell, b: Cell) -> bool {
-        let Some(run) = self.matching_args(a, b) else { return false };
-        for index in 0..run.count {
-            let (left, right) = (self.get(run.left.plus(index)), self.get(run.right.plus(index)));
-            let unified = self.unify_quickly(left, right).or_else(|| {
-                let (left, right) = (self.deref(left), self.deref(right));
-                let is_flat = !left.is_compound() || !right.is_compound();
-                is_flat.then(|| left == right || self.unify_simple(left, right))
-            });
-            match unified {
-                Some(true) => {}
+    /// Binds the plain, unbound `var`, unless it is in the compound.
+    #[inline(always)]
+    pub fn bind_to_compound(&mut self, var: Cell, compound: Cell) -> bool {
+        let is_admitted = self.admits(var, compound);
+        if is_admitted {
+            self.bind_unchecked(var, compound);
+        }
+        is_admitted
+    }
+
+    /// Unifies the arguments of two compounds. Until it meets a hard pair, it calls nothing.
+    #[inline(always)]
+    fn unify_args(&mut self, mut left: Addr, mut right: Addr, mut count: usize) -> bool {
+        while count > 0 {
+            match self.unify_quickly(self.get_stepped(left), self.get_stepped(right)) {
+                Some(true) => (left, right, count) = (left.plus(1), right.plus(1), count - 1),
                 Some(false) => return false,
-                None => return self.unify_deeply(a, b),
+                None => return self.unify_deeply(left, right, count),
             }
         }
         true
     }
 
     #[inline(never)]
-    fn unify_deeply(&mut self, a: Cell, b: Cell) -> bool {
-        let clash = self.zip(a, b, |store, a, b| {
+    fn unify_deeply(&mut self, left: Addr, right: Addr, count: usize) -> bool {
+        let rest = Run { left: left.plus(1), right: right.plus(1), count: count - 1 };
+        let clash = self.zip_from(self.get(left), self.get(right), rest, |store, a, b| {
             if store.unify_leaves(a, b) {
                 ControlFlow::Continue(())
             } else {

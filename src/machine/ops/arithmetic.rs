@@ -5,7 +5,7 @@ use super::branch;
 use crate::arith::{self, Function};
 use crate::code::{Comparison, Operation};
 use crate::machine::Machine;
-use crate::machine::threaded::{At, Data, Flow, Op, Operand, Pc, unlikely};
+use crate::machine::threaded::{Anywhere, At, Data, Flow, Op, Operand, Pc, unlikely};
 use crate::store::{Cell, Store, Tag};
 
 #[inline(always)]
@@ -16,17 +16,13 @@ fn operands<P: Operand>(m: &Machine, args: &[P; 2]) -> (Cell, Cell) {
 /// An operand with its tag, if it is a small integer or a variable bound straight to one.
 #[inline(always)]
 fn integer<P: Operand>(m: &Machine, place: &P) -> Option<i64> {
-    let mut cell = place.get(m);
-    // A register has usually been dereferenced, and a slot usually holds the result of a call.
-    if P::IS_SLOT && cell.has_tag(Tag::Ref) {
-        cell = m.store.get(cell.untag(Tag::Ref));
-        return cell.has_tag(Tag::Int).then_some(cell.0 as i64);
-    }
-    if unlikely(!cell.has_tag(Tag::Int)) {
+    // A register has usually been dereferenced, and a slot often holds the result of a call.
+    let mut cell = if P::MAY_BE_SLOT { place.step(m) } else { place.get(m) };
+    if !P::MAY_BE_SLOT && unlikely(!cell.has_tag(Tag::Int)) {
         cell = cell.has_tag(Tag::Ref).then(|| m.store.step(cell))?;
-        cell.as_int()?;
+        return cell.as_int().map(|_| cell.0 as i64);
     }
-    Some(cell.0 as i64)
+    cell.has_tag(Tag::Int).then_some(cell.0 as i64)
 }
 
 #[inline(always)]
@@ -175,22 +171,24 @@ impl<P: Operand, const OPERATION: usize> Op for Binary<P, OPERATION> {
     }
 }
 
-/// Adding or subtracting a constant.
+/// Adding or subtracting a constant. Loops are made of it, so each operand has its own kind.
 #[derive(Clone, Copy)]
-pub struct Increment<P> {
+pub struct Increment<From, To> {
+    pub from: From,
+    pub to: To,
     /// With its tag.
     pub by: i64,
     pub operation: Operation,
-    pub apply: Apply<P, [P; 2]>,
+    pub apply: Apply<Anywhere, [Anywhere; 2]>,
 }
 
-impl<P: Operand> Op for Increment<P> {
+impl<From: Operand, To: Operand> Op for Increment<From, To> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let Some(sum) = integer(m, &self.apply.args[0]).and_then(|a| a.checked_add(self.by)) else {
+        let Some(sum) = integer(m, &self.from).and_then(|a| a.checked_add(self.by)) else {
             return Flow::Otherwise;
         };
-        self.apply.to.set(m, Cell(sum as u64));
+        self.to.set(m, Cell(sum as u64));
         Flow::Next
     }
 

@@ -129,13 +129,16 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
 }
 
 #[derive(Clone, Copy)]
-pub struct NewVariable<P>(pub P);
+pub struct NewVariables<P, Places>(pub Places, pub PhantomData<P>);
 
-impl<P: Operand> Op for NewVariable<P> {
+impl<P: Operand, Places: List<P>> Op for NewVariables<P, Places> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let var = m.store.bump_var();
-        self.0.set(m, var);
+        let start = m.store.bump(self.0.as_ref().len());
+        for (index, place) in self.0.as_ref().iter().enumerate() {
+            let var = m.store.init_var(start.plus(index));
+            place.set(m, var);
+        }
         Flow::Next
     }
 }

@@ -90,9 +90,10 @@ pub struct GetArgument;
 impl Shortcut for GetArgument {
     #[inline(always)]
     fn attempt<P: Operand>(m: &mut Machine, [index, term, argument]: &[P; 3]) -> Option<()> {
-        let index = (index.deref(m).as_int()? as usize).wrapping_sub(1);
-        let compound = m.store.compound(term.get(m)).filter(|c| index < c.functor.arity())?;
-        argument.set(m, m.store.get(compound.args.plus(index)));
+        let (index, term) = ((index.step(m).as_int()? as usize).wrapping_sub(1), term.step(m));
+        let header = term.has_tag(Tag::Struct).then(|| term.untag(Tag::Struct))?;
+        (index < Functor::from_header(m.store.get(header)).arity()).then_some(())?;
+        argument.set(m, m.store.get(header.plus(1 + index)));
         Some(())
     }
 }
@@ -118,8 +119,8 @@ pub struct MakeStructure;
 impl Shortcut for MakeStructure {
     #[inline(always)]
     fn attempt<P: Operand>(m: &mut Machine, [term, name, arity]: &[P; 3]) -> Option<()> {
-        let name = name.deref(m).as_atom().filter(|&name| name != Atom::DOT)?;
-        let arity = arity.deref(m).as_int().filter(|arity| (1..=8).contains(arity))? as usize;
+        let name = name.step(m).as_atom().filter(|&name| name != Atom::DOT)?;
+        let arity = arity.step(m).as_int().filter(|arity| (1..=8).contains(arity))? as usize;
         let start = m.store.bump(1 + arity);
         m.store.set(start, Functor::new(name, arity).header());
         for index in 1..1 + arity {
@@ -137,8 +138,8 @@ pub struct CompareIntegers;
 impl Shortcut for CompareIntegers {
     #[inline(always)]
     fn attempt<P: Operand>(m: &mut Machine, [order, a, b]: &[P; 3]) -> Option<()> {
-        let (a, b) = (a.deref(m), b.deref(m));
-        if !a.has_tag(Tag::Int) || !b.has_tag(Tag::Int) {
+        let (a, b) = (a.step(m), b.step(m));
+        if !Cell::are_ints(a, b) {
             return None;
         }
         order.set(m, Atom::of_order((a.0 as i64).cmp(&(b.0 as i64))).into());

@@ -4,23 +4,23 @@ use std::marker::PhantomData;
 
 use crate::code::MAX_ARITY;
 use crate::machine::Machine;
-use crate::machine::threaded::{At, Fixed, Flow, InFrame, List, Op, Operand, Pc};
+use crate::machine::threaded::{At, Fixed, Flow, List, Op, Operand, Pc};
 use crate::store::{Cell, Compound, Functor, Result};
 use crate::term::Atom;
 
-/// Pushes a frame, and copies registers into its slots.
+/// Pushes a frame, and copies registers into its first slots.
 #[derive(Clone, Copy)]
 pub struct Allocate<Saves> {
-    pub size: usize,
+    pub bytes: usize,
     pub saves: Saves,
 }
 
-impl<Saves: List<(Fixed, InFrame)>> Op for Allocate<Saves> {
+impl<Saves: List<Fixed>> Op for Allocate<Saves> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        m.push_frame(self.size);
-        for (register, slot) in self.saves.as_ref() {
-            slot.set(m, register.get(m));
+        m.push_frame_of(self.bytes);
+        for (index, register) in self.saves.as_ref().iter().enumerate() {
+            m.store.set_word(m.frame.slot(index), register.get(m));
         }
         Flow::Next
     }

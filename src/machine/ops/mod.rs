@@ -14,7 +14,7 @@ mod tests_on_terms;
 mod unify;
 
 pub(super) use arithmetic::{Apply, Binary, Compare, DivideByConstant, Divisor, Increment, Unary};
-pub(super) use build::{BindBuilt, Build, Fetch, Move, NewVariable, Piece};
+pub(super) use build::{BindBuilt, Build, Fetch, Move, NewVariables, Piece};
 pub(super) use builtins::{
     CallBuiltin, CompareIntegers, GetArgument, GetFunctor, MakeStructure, WithShortcut,
 };

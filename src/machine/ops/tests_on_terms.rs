@@ -5,7 +5,7 @@
 use super::branch;
 use crate::code::{Comparison, TypeTest};
 use crate::machine::Machine;
-use crate::machine::threaded::{At, Flow, Op, Operand, Pc};
+use crate::machine::threaded::{At, Flow, Op, Operand, Pc, unlikely};
 use crate::store::{BoxKind, Cell, Tag};
 
 #[derive(Clone, Copy)]
@@ -37,8 +37,8 @@ impl<P: Operand> Op for TestType<P> {
         if m.store.has_wakeups() {
             return Flow::Slow;
         }
-        let term = self.term.deref(m);
-        if term.has_tag(Tag::Boxed) {
+        let term = self.term.step(m);
+        if term.has_tag(Tag::Boxed) || unlikely(term.is_var()) && m.store.get(term.addr()) != term {
             return Flow::Otherwise;
         }
         branch(self.accepted >> (term.0 & 0b111) & 1 != 0, at)
@@ -46,8 +46,12 @@ impl<P: Operand> Op for TestType<P> {
 
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
-        let kind = m.store.get(self.term.deref(m).addr()).box_kind();
-        branch(self.accepted >> 8 >> kind as u32 & 1 != 0, at)
+        let term = self.term.deref(m);
+        let bit = match term.tag() {
+            Tag::Boxed => 8 + m.store.get(term.addr()).box_kind() as u32,
+            tag => tag as u32,
+        };
+        branch(self.accepted >> bit & 1 != 0, at)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {

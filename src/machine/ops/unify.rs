@@ -16,7 +16,13 @@ fn unify_quickly(m: &mut Machine, a: Cell, b: Cell) -> Flow {
 /// The call leaves no address of a local behind, so a handler with this in it still ends in a jump.
 #[inline(always)]
 fn unify_fully(m: &mut Machine, a: Cell, b: Cell) -> Flow {
-    match m.store.unifies(a, b) {
+    let unified = m.store.unifies(a, b);
+    flow_after(m, unified)
+}
+
+#[inline(always)]
+fn flow_after(m: &Machine, unified: bool) -> Flow {
+    match unified {
         true => Flow::Next,
         false if m.store.cycles_are_errors => Flow::Slow,
         false => Flow::Fail,
@@ -29,7 +35,7 @@ pub struct Unify<P>(pub P, pub P);
 impl<P: Operand> Op for Unify<P> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        unify_quickly(m, self.0.get(m), self.1.get(m))
+        unify_quickly(m, self.0.step(m), self.1.step(m))
     }
 
     #[inline(always)]
@@ -50,14 +56,23 @@ pub struct Bind<P>(pub Unify<P>);
 impl<P: Operand> Op for Bind<P> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        let (var, value) = (self.0.0.get(m), self.0.1.get(m));
-        let is_done = m.store.is_plain_variable(var) && m.store.bind_quickly(var, value);
-        if is_done { Flow::Next } else { Flow::Otherwise }
+        let (var, mut value) = (self.0.0.get(m), self.0.1.get(m));
+        if unlikely(value.has_tag(Tag::Ref)) {
+            value = m.store.step(value);
+        }
+        if m.store.bind_quickly(var, value) { Flow::Next } else { Flow::Otherwise }
     }
 
     #[inline(always)]
-    fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
-        self.0.run_otherwise(m, at)
+    fn run_otherwise(&self, m: &mut Machine, _: At) -> Flow {
+        let (var, value) = (self.0.0.step(m), self.0.1.step(m));
+        let is_usual = m.store.is_plain_variable(var) && value.is_compound();
+        let unified = if is_usual {
+            m.store.bind_to_compound(var, value)
+        } else {
+            m.store.unifies(var, value)
+        };
+        flow_after(m, unified)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
@@ -134,8 +149,11 @@ impl<P: Operand, const NEW_HEAD: bool, const NEW_TAIL: bool> Pair<P, NEW_HEAD, N
         if IS_NEW {
             return Flow::Next;
         }
-        let (known, found) = (part.get(m), m.store.get(cell));
-        if QUICKLY { unify_quickly(m, known, found) } else { unify_fully(m, known, found) }
+        if QUICKLY {
+            unify_quickly(m, part.step(m), m.store.get_stepped(cell))
+        } else {
+            unify_fully(m, part.get(m), m.store.get(cell))
+        }
     }
 
     /// Unifies the known parts with those of the list cell at `pair`, and sets the new ones.
