@@ -4,9 +4,9 @@
 //! takes a whole structure apart, one builds all the terms of a goal, one sets up a whole call. So
 //! there is no structure pointer and no read or write mode. All jumps go forward.
 
-use super::{BuiltinId, PredicateId};
+use super::{BuiltinId, PredicateId, TypeTest};
 use crate::arith::Function;
-use crate::store::{BoxKind, Cell, Functor, StoredTerm, Tag};
+use crate::store::{Cell, Functor, StoredTerm};
 use crate::term::Atom;
 
 /// Where a value is.
@@ -190,47 +190,6 @@ pub enum Test {
     Arithmetic(Comparison),
     /// In the standard order of terms.
     Order(Comparison),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TypeTest {
-    Var,
-    Nonvar,
-    Atom,
-    Number,
-    Integer,
-    Float,
-    Atomic,
-    Compound,
-    Callable,
-}
-
-impl TypeTest {
-    /// Whether it holds of the terms with this tag, which is not that of a box.
-    pub fn accepts(self, tag: Tag) -> bool {
-        let is_var = matches!(tag, Tag::Ref | Tag::Attributed);
-        let is_compound = matches!(tag, Tag::Struct | Tag::List);
-        match self {
-            TypeTest::Var => is_var,
-            TypeTest::Nonvar => !is_var,
-            TypeTest::Atom => tag == Tag::Atom,
-            TypeTest::Number | TypeTest::Integer => tag == Tag::Int,
-            TypeTest::Float => false,
-            TypeTest::Atomic => !is_var && !is_compound,
-            TypeTest::Compound => is_compound,
-            TypeTest::Callable => is_compound || tag == Tag::Atom,
-        }
-    }
-
-    pub fn accepts_box(self, kind: BoxKind) -> bool {
-        match self {
-            TypeTest::Nonvar | TypeTest::Atomic => true,
-            TypeTest::Number => !matches!(kind, BoxKind::AsciiString | BoxKind::WideString),
-            TypeTest::Integer => kind == BoxKind::BigInt,
-            TypeTest::Float => kind == BoxKind::Float,
-            _ => false,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

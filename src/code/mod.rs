@@ -18,13 +18,15 @@ mod lower;
 mod parse;
 pub mod select;
 mod template;
+mod type_test;
 
 pub use instruction::{
     Binding, Code, Comparison, Ending, Instruction, Label, NewFrame, Operation, Origin, Part,
-    Place, Step, Template, Test, TypeTest,
+    Place, Step, Template, Test,
 };
 pub use intrinsic::{INTRINSICS, Intrinsic};
 pub use parse::{Parsed, split_clause};
+pub use type_test::{TypeSet, TypeTest};
 
 use crate::arith::Function;
 use crate::store::{Functor, Key, REGISTERS, StoredTerm};
@@ -91,7 +93,7 @@ pub struct Arguments {
     pub matched: Vec<(usize, Key)>,
     /// Those that the first call left unbound. The code is quickest if they are, and right anyway.
     pub outputs: Vec<usize>,
-    /// Whether the predicate has made the comparison that the body starts with, and it held.
+    /// Whether the predicate has made the test that the body starts with, and it held.
     pub first_test_holds: bool,
 }
 

@@ -11,7 +11,7 @@ use super::threaded::{Anywhere, Fixed, InFrame, Operand, Pc};
 use crate::arith::Function;
 use crate::code::{
     Binding, Code, Comparison, DISCARD, Ending, Instruction, Label, NewFrame, Operation, Part,
-    Place, PredicateId, SCRATCH, Step, Template, Test,
+    Place, PredicateId, SCRATCH, Step, Template, Test, TypeSet,
 };
 use crate::database::Clause;
 use crate::store::{Cell, Functor, WORD};
@@ -373,7 +373,8 @@ impl Emitter<'_> {
             (self.anchor(step), &[otherwise.map_or(Target::At(self.fail), Target::Label)]);
         let args: [P; 2] = [args[0], args[args.len() - 1]].map(|place| self.asm.operand(place));
         match test {
-            Test::Type(test) => self.op(ops::TestType::new(test, args[0], site), otherwise),
+            Test::Type(test) => self
+                .op(ops::TestType { term: args[0], accepted: TypeSet::of(test), site }, otherwise),
             Test::Order(Comparison::Equal) => {
                 self.op(ops::Identical::<P, true> { args, site }, otherwise)
             }

@@ -203,14 +203,14 @@ impl Store {
     #[inline(always)]
     pub fn deref_variable(&self, mut var: Cell) -> Cell {
         let mut next = self.get(var.addr());
-        if next.is_var() && next != var {
-            std::hint::cold_path();
-            loop {
-                (var, next) = (next, self.get(next.addr()));
-                if next == var || !next.is_var() {
-                    break;
-                }
+        while next.is_var() {
+            // Without this the two tests are merged into arithmetic, which takes longer.
+            std::hint::black_box(());
+            if next == var {
+                break;
             }
+            std::hint::cold_path();
+            (var, next) = (next, self.get(next.addr()));
         }
         next
     }

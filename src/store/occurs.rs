@@ -39,6 +39,9 @@ impl Store {
     /// Whether `value` does not hold `var`, which is unbound and not seen.
     #[inline(always)]
     pub fn excludes(&mut self, value: Cell, var: Cell) -> bool {
+        if value.is_immediate() || self.is_seen_term(value) {
+            return true;
+        }
         let value = self.deref(value);
         if !value.is_compound() {
             return value != var;
@@ -71,22 +74,26 @@ impl Store {
     }
 
     /// [`Store::search`] for a term of at most `budget` compounds, which also bounds the recursion.
-    fn search_small(&self, target: Addr, term: Cell, budget: &mut usize) -> Option<bool> {
-        let term = self.deref(term);
-        if !term.is_compound() {
-            return Some(term.is_var() && term.addr() == target);
-        }
-        if self.ground.contains(term.addr()) {
-            return Some(false);
-        }
-        let args = self.args(self.open(term));
-        *budget = budget.checked_sub(1 + args.len() / 8)?;
-        for &arg in args {
-            if !arg.is_immediate() && self.search_small(target, arg, budget)? {
-                return Some(true);
+    fn search_small(&self, target: Addr, mut term: Cell, budget: &mut usize) -> Option<bool> {
+        loop {
+            term = self.deref(term);
+            if !term.is_compound() {
+                return Some(term.is_var() && term.addr() == target);
             }
+            if term.addr() < self.ground_end && self.ground.contains(term.addr()) {
+                return Some(false);
+            }
+            let Some((&last, others)) = self.args(self.open(term)).split_last() else {
+                return Some(false);
+            };
+            *budget = budget.checked_sub(1 + others.len() / 8)?;
+            for &arg in others {
+                if !self.step(arg).is_immediate() && self.search_small(target, arg, budget)? {
+                    return Some(true);
+                }
+            }
+            term = last;
         }
-        Some(false)
     }
 
     /// Whether the unbound variable at `target` is in the compound `term`.

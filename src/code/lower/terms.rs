@@ -108,11 +108,18 @@ impl Lowering<'_> {
 
     /// Lowers `list = [head|tail]` to one instruction, if the parts are simple enough.
     fn unify_pair(&mut self, list: Place, head: &Pattern, tail: &Pattern) -> bool {
-        let binding = |pattern: &Pattern| match *pattern {
+        let is_read = !self.path.outputs.contains(&list);
+        let mut outputs = Vec::new();
+        let mut binding = |pattern: &Pattern| match *pattern {
             Pattern::Constant(cell) => Some(Binding::Known(Place::Constant(cell))),
-            Pattern::Var(var) => {
-                Some(self.path.places[var].map_or(Binding::New(Place::Var(var)), Binding::Known))
-            }
+            Pattern::Var(var) => Some(match self.path.places[var] {
+                // Binding an output afterwards is quicker than a unification that expects anything.
+                Some(place) if is_read && self.path.outputs.contains(&place) => {
+                    outputs.push((self.temporary(), var));
+                    Binding::New(outputs[outputs.len() - 1].0)
+                }
+                place => place.map_or(Binding::New(Place::Var(var)), Binding::Known),
+            }),
             _ => None,
         };
         let Some(bindings) = binding(head).zip(binding(tail)) else { return false };
@@ -129,6 +136,7 @@ impl Lowering<'_> {
                 .extend([head, tail].iter().filter(|part| part.is_new()).map(|part| part.place()));
         }
         self.emit(Instruction::UnifyPair { list, head, tail, is_output });
+        outputs.into_iter().for_each(|(part, var)| self.unify(part, &Pattern::Var(var)));
         true
     }
 

@@ -1,7 +1,7 @@
 //! How a static predicate picks its clauses: a decision tree, grown as calls reach its nodes.
 //!
-//! A node switches on the key at one position, or on the order of two integers that its clauses
-//! start by comparing. The call that first reaches a node decides which, so the positions that
+//! A node switches on the key at one position, or makes the type test or the comparison that its
+//! first clause starts with. The call that first reaches a node decides which, so the positions that
 //! callers really bind are tested first. A test only ever drops clauses that would fail.
 
 mod position;
@@ -13,8 +13,9 @@ use rustc_hash::FxBuildHasher;
 
 pub use position::{Position, Side};
 
+use crate::code::{TypeSet, TypeTest};
 use crate::store::{Cell, Functor, Key, Store, StoredTerm};
-use position::{Demand, leading_comparison};
+use position::{Demand, LeadingTest, leading_test};
 
 /// How far inside an argument a position may be.
 const MAX_DEPTH: usize = 3;
@@ -32,6 +33,8 @@ pub struct Node {
     unbound: Vec<Position>,
     /// Pairs that were compared, with their order if both were small integers.
     compared: Vec<([Side; 2], Option<Ordering>)>,
+    /// Type tests that were made, with their results if the position was bound.
+    typed: Vec<(TypeTest, Position, Option<bool>)>,
 }
 
 pub struct Switch {
@@ -51,8 +54,17 @@ pub struct OrderSwitch {
     pub cases: [Node; 4],
 }
 
+pub struct TypeSwitch {
+    pub position: Position,
+    /// The types with the result that the test has for the call which has reached the node.
+    pub expected: TypeSet,
+    /// For those types, for the others, and for an unbound position.
+    pub cases: [Node; 3],
+}
+
 pub enum Decision {
     Key(Switch),
+    Type(TypeSwitch),
     Order(OrderSwitch),
 }
 
@@ -74,12 +86,13 @@ impl Node {
     }
 
     fn with(&self, candidates: Vec<usize>) -> Node {
-        let Node { tested, unbound, compared, .. } = self;
+        let Node { tested, unbound, compared, typed, .. } = self;
         Node {
             candidates,
             tested: tested.clone(),
             unbound: unbound.clone(),
             compared: compared.clone(),
+            typed: typed.clone(),
         }
     }
 
@@ -99,7 +112,9 @@ impl Node {
     pub fn may_fail_early(&self, Situation { clauses, store, args }: &Situation) -> bool {
         let clause = clauses[self.candidates[0]];
         let is_deeply_indexed = self.tested.iter().any(|position| !position.path.is_empty());
-        self.compared.is_empty() && position::starts_with_test(clause, store)
+        self.compared.is_empty()
+            && position::starts_with_test(clause, store)
+            && self.first_test(clause, store).is_none()
             || !is_deeply_indexed && position::compares_deeply(clause, store, args)
     }
 
@@ -109,8 +124,7 @@ impl Node {
         match self.best_switch(situation) {
             Some(switch) if switch.found.is_some() => Some(Decision::Key(switch)),
             switch => self
-                .order_switch(situation)
-                .map(Decision::Order)
+                .test_switch(situation)
                 .or_else(|| switch.filter(|_| !only_bound).map(Decision::Key)),
         }
     }
@@ -175,35 +189,55 @@ impl Node {
         Some(Switch { position, found, cases, other: bound.with(other), unbound })
     }
 
-    /// A switch on the comparison that the first candidate starts with.
-    fn order_switch(&self, Situation { clauses, store, .. }: &Situation) -> Option<OrderSwitch> {
-        let (_, sides) = leading_comparison(clauses[self.candidates[0]], store)?;
-        if self.compared.iter().any(|(other, _)| *other == sides) {
-            return None;
-        }
-        let after = |order| {
+    /// A switch on the test that the first candidate starts with.
+    fn test_switch(&self, Situation { clauses, store, args }: &Situation) -> Option<Decision> {
+        let after = |note: &dyn Fn(&mut Node)| {
             let mut node = self.clone();
-            node.compared.push((sides.clone(), order));
-            node
-        };
-        let cases = [Some(Ordering::Less), Some(Ordering::Equal), Some(Ordering::Greater), None];
-        let cases = cases.map(after).map(|node| {
+            note(&mut node);
             let may_hold = |&clause: &usize| node.first_test(clauses[clause], store) != Some(false);
             node.with(self.candidates.iter().copied().filter(may_hold).collect())
-        });
-        Some(OrderSwitch { sides, cases })
+        };
+        match leading_test(clauses[self.candidates[0]], store)? {
+            LeadingTest::Type(test, position) => {
+                let is_new = self.typed.iter().all(|made| (made.0, &made.1) != (test, &position));
+                let term = position.in_goal(store, args).filter(|term| is_new && !term.is_var())?;
+                let holds = TypeSet::of(test).contains(term, store);
+                let cases = [Some(holds), Some(!holds), None]
+                    .map(|result| after(&|node| node.typed.push((test, position.clone(), result))));
+                let expected =
+                    if holds { TypeSet::of(test) } else { TypeSet::of(test).complement() };
+                Some(Decision::Type(TypeSwitch { position, expected, cases }))
+            }
+            LeadingTest::Comparison(_, sides) => {
+                self.compared.iter().all(|(other, _)| *other != sides).then_some(())?;
+                let cases =
+                    [Some(Ordering::Less), Some(Ordering::Equal), Some(Ordering::Greater), None]
+                        .map(|order| after(&|node| node.compared.push((sides.clone(), order))));
+                Some(Decision::Order(OrderSwitch { sides, cases }))
+            }
+        }
     }
 
-    /// Whether the comparison that `clause` starts with holds, if that is known here.
+    /// Whether the test that `clause` starts with holds, if that is known here.
     pub fn first_test(&self, clause: &StoredTerm, store: &Store) -> Option<bool> {
-        self.compared.first()?;
-        let (comparison, [left, right]) = leading_comparison(clause, store)?;
-        let order = self.compared.iter().find_map(|([a, b], order)| match () {
-            _ if (a, b) == (&left, &right) => *order,
-            _ if (b, a) == (&left, &right) => order.map(Ordering::reverse),
-            _ => None,
-        });
-        Some(comparison.holds(Some(order?)))
+        if self.compared.is_empty() && self.typed.is_empty() {
+            return None;
+        }
+        match leading_test(clause, store)? {
+            LeadingTest::Type(test, position) => {
+                self.typed.iter().find(|made| (made.0, &made.1) == (test, &position))?.2
+            }
+            LeadingTest::Comparison(comparison, [left, right]) => {
+                let order = self.compared.iter().find_map(|([a, b], order)| {
+                    if (a, b) == (&left, &right) {
+                        *order
+                    } else {
+                        order.filter(|_| (b, a) == (&left, &right)).map(Ordering::reverse)
+                    }
+                });
+                Some(comparison.holds(Some(order?)))
+            }
+        }
     }
 }
 

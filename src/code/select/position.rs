@@ -85,27 +85,37 @@ impl Position {
     }
 }
 
-/// The arithmetic comparison that starts the body, if it is between integers and variables that are
-/// arguments of the head, or arguments of those.
-pub(super) fn leading_comparison(
-    clause: &StoredTerm,
-    store: &Store,
-) -> Option<(Comparison, [Side; 2])> {
+/// A test that starts a body, of what the goal itself supplies: integers, and variables that are
+/// arguments of the head or arguments of those.
+pub(super) enum LeadingTest {
+    Type(TypeTest, Position),
+    Comparison(Comparison, [Side; 2]),
+}
+
+pub(super) fn leading_test(clause: &StoredTerm, store: &Store) -> Option<LeadingTest> {
     let (head, body) = split_clause(clause);
     let goal = leading_goals(body).next()?;
-    let Test::Arithmetic(comparison) = test_of(goal, store)? else { return None };
-    let side = |term: StoredRef| match term.view() {
-        StoredView::Immediate(cell) => cell.as_int().map(|_| Side::Integer(cell)),
-        _ => head.args().enumerate().find_map(|(argument, arg)| {
+    let position = |term: StoredRef| {
+        head.args().enumerate().find_map(|(argument, arg)| {
             let position = Position::of_argument(argument);
             if is_same_variable(arg, term) {
-                return Some(Side::At(position));
+                return Some(position);
             }
             let index = arg.args().position(|inner| is_same_variable(inner, term))?;
-            Some(Side::At(position.child(arg.functor()?, index)))
-        }),
+            Some(position.child(arg.functor()?, index))
+        })
     };
-    Some((comparison, [side(goal.arg(0))?, side(goal.arg(1))?]))
+    let side = |term: StoredRef| match term.view() {
+        StoredView::Immediate(cell) => cell.as_int().map(|_| Side::Integer(cell)),
+        _ => position(term).map(Side::At),
+    };
+    match test_of(goal, store)? {
+        Test::Type(test) => Some(LeadingTest::Type(test, position(goal.arg(0))?)),
+        Test::Arithmetic(comparison) => {
+            Some(LeadingTest::Comparison(comparison, [side(goal.arg(0))?, side(goal.arg(1))?]))
+        }
+        Test::Order(_) => None,
+    }
 }
 
 /// Whether the body starts with a test.
@@ -157,11 +167,10 @@ fn is_same_variable(a: StoredRef, b: StoredRef) -> bool {
 
 /// The standard reserves the names of all tests, so no program means anything else by them.
 fn test_of(goal: StoredRef, store: &Store) -> Option<Test> {
-    let functor = goal.functor()?;
+    let functor = goal.functor().filter(|functor| (1..=2).contains(&functor.arity()))?;
+    let own = store.name(functor.name()).as_str();
     INTRINSICS.iter().find_map(|&(name, arity, intrinsic)| match intrinsic {
-        Intrinsic::Test(test) if arity == functor.arity() && store.name(functor.name()) == name => {
-            Some(test)
-        }
+        Intrinsic::Test(test) if arity == functor.arity() && own == name => Some(test),
         _ => None,
     })
 }

@@ -7,7 +7,7 @@
 use super::UnitId;
 use super::selector::Selector;
 use super::unit::Part;
-use crate::code::select::{Decision, Node, Situation, Switch};
+use crate::code::select::{Decision, Node, Situation, Switch, TypeSwitch};
 use crate::code::{Arguments, Entry, split_clause};
 use crate::machine::Machine;
 use crate::machine::assembler::Target;
@@ -117,6 +117,14 @@ impl Machine {
         // A guard costs little more than a switch, and leaves no choice point either.
         match node.decide(&situation, is_guarded) {
             Some(Decision::Key(switch)) => self.switch(unit, &node, switch),
+            Some(Decision::Type(TypeSwitch {
+                position,
+                expected,
+                cases: [next, other, unbound],
+            })) => {
+                let [other, unbound] = [other, unbound].map(|node| self.selection(unit, node));
+                (Selector::Type { position, expected, other, unbound }, Onward::Node(next))
+            }
             Some(Decision::Order(switch)) => {
                 let cases = switch.cases.map(|node| self.selection(unit, node));
                 (Selector::Order { sides: switch.sides, cases }, Onward::Nowhere)

@@ -1,7 +1,7 @@
 //! The steps on the way to a clause, and the operations for each.
 
-use crate::code::Place;
 use crate::code::select::{Position, Side};
+use crate::code::{Place, TypeSet};
 use crate::machine::assembler::{Assembler, Section, Target, specialised, unrolled};
 use crate::machine::ops::{self, ANY_ARITY, FIRST_KEY, HashedKeys, ListedKeys, OTHER, Subject};
 use crate::machine::threaded::Pc;
@@ -21,6 +21,12 @@ pub(super) enum Selector {
     Unbound {
         position: Position,
         bound: Target,
+    },
+    Type {
+        position: Position,
+        expected: TypeSet,
+        other: Target,
+        unbound: Target,
     },
     Order {
         sides: [Side; 2],
@@ -78,6 +84,11 @@ impl Selector {
             Selector::Unbound { ref position, bound } => {
                 with_subject!(asm, way_to(position), |subject| {
                     asm.op(ops::ExpectUnbound(subject), &[bound])
+                });
+            }
+            Selector::Type { ref position, expected, other, unbound } => {
+                with_subject!(asm, way_to(position), |subject| {
+                    asm.op(ops::SwitchType(subject, expected), &[unbound, other])
                 });
             }
             Selector::Order { ref sides, ref cases } => {

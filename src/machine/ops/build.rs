@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use crate::code::SCRATCH;
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Flow, List, Op, Operand, Pc, unlikely};
-use crate::store::{Addr, Cell, Store, Tag};
+use crate::store::{Addr, Cell, Tag};
 
 /// `place + offset`. One form serves for all that a term is made of: a value has the offset 0, a
 /// constant is an offset from 0, and a pointer into the new cells is an offset from the first.
@@ -64,28 +64,13 @@ pub struct BindBuilt<P, Cells, Outputs> {
 }
 
 impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> BindBuilt<P, Cells, Outputs> {
-    /// Binds the plain, unbound `var`, if `admit` passes the older terms.
+    /// Binds the plain, unbound `var`, which no older term holds.
     #[inline(always)]
-    fn bind(&self, m: &mut Machine, var: Cell, admit: impl Fn(&mut Store, Cell) -> bool) -> bool {
-        if m.store.is_seen(var.addr()) {
-            return false;
-        }
-        let ([first, second], rest) = &self.older;
-        let [first, second] = [first.get(m), second.get(m)];
-        if !admit(&mut m.store, first) || !admit(&mut m.store, second) {
-            return false;
-        }
-        for place in rest.as_ref() {
-            std::hint::cold_path();
-            let term = place.get(m);
-            if !admit(&mut m.store, term) {
-                return false;
-            }
-        }
+    fn bind(&self, m: &mut Machine, var: Cell, at: At) -> Flow {
         let start = self.build.write_cells(m);
         m.store.bind_unchecked(var, Cell(start.0 as u64 + self.root));
         self.build.write_outputs(m, start);
-        true
+        Flow::Jump(at.target(0))
     }
 }
 
@@ -96,31 +81,42 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
 
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        let var = self.var.get(m);
+        let (var, ([first, second], rest)) = (self.var.get(m), &self.older);
         if unlikely(!var.is_var()) {
             Flow::Next
-        } else if m.store.is_plain_variable(var)
-            && self.bind(
-                m,
-                var,
-                #[inline(always)]
-                |store, term| store.plainly_excludes(term, var),
-            )
+        } else if rest.as_ref().is_empty()
+            && m.store.is_plain_variable(var)
+            && !m.store.is_seen(var.addr())
+            && m.store.plainly_excludes(first.get(m), var)
+            && m.store.plainly_excludes(second.get(m), var)
         {
-            Flow::Jump(at.target(0))
+            self.bind(m, var, at)
         } else {
-            Flow::Slow
+            Flow::Otherwise
         }
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
+        let (var, (first, rest)) = (self.var.deref(m), &self.older);
+        if !var.is_var() {
+            return Flow::Next;
+        }
+        if !var.has_tag(Tag::Ref) || m.store.is_seen(var.addr()) {
+            return Flow::Slow;
+        }
+        for places in [&first[..], rest.as_ref()] {
+            for place in places {
+                if !m.store.excludes(place.get(m), var) {
+                    return Flow::Slow;
+                }
+            }
+        }
+        self.bind(m, var, at)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
         let var = self.var.deref(m);
-        if !var.is_var() {
-            return Flow::Next;
-        }
-        if var.has_tag(Tag::Ref) && self.bind(m, var, |store, term| store.excludes(term, var)) {
-            return Flow::Jump(at.target(0));
-        }
         let start = self.build.write_cells(m);
         self.build.write_outputs(m, start);
         let bound = m.store.unify(var, Cell(start.0 as u64 + self.root));

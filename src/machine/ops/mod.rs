@@ -25,7 +25,7 @@ pub(super) use choices::{
 };
 pub(super) use switch::{
     Argument, CONSTANTS, Descent, ExpectUnbound, FIRST_KEY, HashedKeys, ListedKeys, OTHER,
-    STRUCTURES, Subject, Subterm, Switch, SwitchList, SwitchOrder, key_kinds,
+    STRUCTURES, Subject, Subterm, Switch, SwitchList, SwitchOrder, SwitchType, key_kinds,
 };
 pub(super) use tests_on_terms::{Identical, Ordered, TestType};
 pub(super) use unify::{Bind, Match, Pair, Unify, UnifyConstant, UnifyPair, Unpack};

@@ -8,6 +8,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
 
+use crate::code::TypeSet;
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Fixed, Flow, List, Op, Operand, unlikely};
 use crate::store::{Addr, Cell, Functor, Key, Store, Tag, WORD};
@@ -323,6 +324,34 @@ impl<S: Subject> Op for ExpectUnbound<S> {
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
         if self.0.find(m).is_none_or(Cell::is_var) { Flow::Next } else { at.jump(0) }
+    }
+}
+
+/// Goes on if the term is of an expected type. The trailer has the code for an unbound position, and
+/// then for other types.
+#[derive(Clone, Copy)]
+pub struct SwitchType<S>(pub S, pub TypeSet);
+
+impl<S: Subject> Op for SwitchType<S> {
+    const TRAILER: usize = 2;
+
+    #[inline(always)]
+    fn run(&self, m: &mut Machine, at: At) -> Flow {
+        match self.0.peek(m) {
+            Some(term) if term.is_var() || term.has_tag(Tag::Boxed) => Flow::Otherwise,
+            Some(term) if unlikely(!self.1.contains_unboxed(term)) => at.jump(OTHER),
+            Some(_) => Flow::Next,
+            None => Flow::Otherwise,
+        }
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
+        match self.0.find(m).filter(|term| !term.is_var()) {
+            Some(term) if self.1.contains(term, &m.store) => Flow::Next,
+            Some(_) => at.jump(OTHER),
+            None => at.jump(UNBOUND),
+        }
     }
 }
 

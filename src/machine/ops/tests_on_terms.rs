@@ -3,30 +3,16 @@
 //! A woken goal may bind what a test looks at, so each test lets those run first.
 
 use super::branch;
-use crate::code::{Comparison, TypeTest};
+use crate::code::{Comparison, TypeSet};
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Flow, Op, Operand, Pc, unlikely};
-use crate::store::{BoxKind, Cell, Tag};
+use crate::store::{Cell, Tag};
 
 #[derive(Clone, Copy)]
 pub struct TestType<P> {
-    term: P,
-    /// A bit for each tag, and above those a bit for each kind of box.
-    accepted: u32,
-    site: Pc,
-}
-
-impl<P> TestType<P> {
-    pub fn new(test: TypeTest, term: P, site: Pc) -> TestType<P> {
-        use BoxKind::{AsciiString, BigInt, Float, Rational, WideString};
-        let tags = [Tag::Int, Tag::Atom, Tag::Ref, Tag::Attributed, Tag::Struct, Tag::List];
-        let tags = tags.into_iter().filter(|&tag| test.accepts(tag)).map(|tag| 1 << tag as u32);
-        let kinds = [Float, BigInt, Rational, AsciiString, WideString].into_iter();
-        let accepted = tags
-            .chain(kinds.filter(|&kind| test.accepts_box(kind)).map(|kind| 256 << kind as u32))
-            .sum();
-        TestType { term, accepted, site }
-    }
+    pub term: P,
+    pub accepted: TypeSet,
+    pub site: Pc,
 }
 
 impl<P: Operand> Op for TestType<P> {
@@ -41,17 +27,12 @@ impl<P: Operand> Op for TestType<P> {
         if term.has_tag(Tag::Boxed) || unlikely(term.is_var()) && m.store.get(term.addr()) != term {
             return Flow::Otherwise;
         }
-        branch(self.accepted >> (term.0 & 0b111) & 1 != 0, at)
+        branch(self.accepted.contains_unboxed(term), at)
     }
 
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
-        let term = self.term.deref(m);
-        let bit = match term.tag() {
-            Tag::Boxed => 8 + m.store.get(term.addr()).box_kind() as u32,
-            tag => tag as u32,
-        };
-        branch(self.accepted >> bit & 1 != 0, at)
+        branch(self.accepted.contains(self.term.deref(m), &m.store), at)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
