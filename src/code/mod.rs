@@ -29,7 +29,7 @@ pub use parse::{Parsed, split_clause};
 pub use type_test::{TypeSet, TypeTest};
 
 use crate::arith::Function;
-use crate::store::{Functor, Key, REGISTERS, StoredTerm};
+use crate::store::{Cell, Functor, Key, REGISTERS, Store, StoredTerm};
 use crate::term::Atom;
 
 /// The most arguments that a predicate may have.
@@ -86,20 +86,26 @@ pub enum Entry {
     Tentative,
 }
 
-/// What is known or expected of a clause's arguments, by position.
+/// What is known of a clause's arguments, by position.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Arguments {
     /// Those whose keys the predicate has checked, and which it has dereferenced.
     pub matched: Vec<(usize, Key)>,
-    /// Those that the first call left unbound. The code is quickest if they are, and right anyway.
-    pub outputs: Vec<usize>,
     /// Whether the predicate has made the test that the body starts with, and it held.
     pub first_test_holds: bool,
 }
 
+/// The call that a clause is compiled for. The code is quickest for calls that leave the same parts
+/// unbound, and right for all.
+#[derive(Clone, Copy)]
+pub struct Sample<'a> {
+    pub store: &'a Store,
+    pub args: &'a [Cell],
+}
+
 impl Parsed {
-    pub fn compile(&self, entry: Entry, arguments: &Arguments) -> Code {
-        allocate::allocate(lower::lower(self, entry, arguments))
+    pub fn compile(&self, entry: Entry, known: &Arguments, sample: Option<Sample>) -> Code {
+        allocate::allocate(lower::lower(self, entry, known, sample))
     }
 }
 
@@ -110,5 +116,5 @@ pub fn parse(clause: &StoredTerm, module: Atom, scope: &mut dyn Scope) -> Parsed
 
 /// The code of a predicate that only calls a builtin.
 pub fn wrap_builtin(id: BuiltinId, functor: Functor, module: Atom) -> Code {
-    Parsed::calling(id, functor, module).compile(Entry::Last, &Arguments::default())
+    Parsed::calling(id, functor, module).compile(Entry::Last, &Arguments::default(), None)
 }

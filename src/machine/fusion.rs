@@ -6,7 +6,7 @@ use std::any::TypeId;
 
 use super::ops::{
     self, Argument, Binary, Commit, Compare, DivideByConstant, Execute, ListedKeys, Pair, Proceed,
-    Switch, Try, TryGuarded, TryTentatively, UnifyPair, Wake,
+    Retry, Switch, Trust, Try, TryGuarded, TryTentatively, UnifyPair, Wake,
 };
 use super::threaded::{Anywhere, End, Fixed, Handler, InFrame, Pc, Then, fused_handler};
 use crate::code::Operation;
@@ -81,7 +81,11 @@ pub(super) fn handler_for(run: &[(TypeId, Pc)]) -> Option<Handler> {
             // From the choice of a clause into its head.
             [TryGuarded, TryTentatively] => [UnpackList, Unpack<2>, MatchList, Match<2>, ReadPair, CheckHead, Unify, Bind, TestType];
             [Try<2>, Try<3>] => [ReadPair, CheckHead, CheckPair, Unify, Bind, ops::Level<Fixed>];
-            [IfUnbound] => [Try<1>, Try<2>, Try<3>, Try<4>];
+            [Retry<1>, Trust<1>, Try<1>] => [BindConstant] => [Return];
+        [Retry<2>, Retry<3>, Trust<2>, Trust<3>, Trust<4>] => [UnpackList, ReadPair, OpenPair, Bind, BindConstant, Test<2>];
+        [Trust<2>, Trust<3>] => [ReadPair] => [Loop<0>];
+        [Trust<3>] => [ReadPair] => [WriteHead] => [Loop<0>];
+        [IfUnbound] => [Try<1>, Try<2>, Try<3>, Try<4>];
             [IfType] => [TryGuarded, Bind, Unify];
     [IfStructure] => [Unpack<1>, Unpack<2>, Unpack<3>, IfStructure, TryGuarded];
             [UnlessConstant] => [NewVariable, Increment, Add, Multiply];

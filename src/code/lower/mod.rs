@@ -4,11 +4,12 @@
 //! temporaries. Each is written at most once on any path through the code.
 
 mod control;
+mod modes;
 mod terms;
 
 use super::parse::{Goal, Parsed};
-use super::{Arguments, Ending, Entry, Instruction, Label, Origin, Place, Step};
-use crate::store::Key;
+use super::{Arguments, Ending, Entry, Instruction, Label, Origin, Place, Sample, Step};
+use crate::store::{Cell, Key};
 
 /// Code whose variables have no registers yet.
 pub(super) struct Draft {
@@ -42,6 +43,9 @@ struct Lowering<'a> {
     cut_level: Option<Place>,
     /// Places that hold dereferenced terms with these keys.
     matched: Vec<(Place, Key)>,
+    sample: Option<Sample<'a>>,
+    /// What the sample call has in some places.
+    sampled: Vec<(Place, Cell)>,
 }
 
 impl Parsed {
@@ -61,7 +65,12 @@ impl Parsed {
     }
 }
 
-pub(super) fn lower(clause: &Parsed, entry: Entry, known: &Arguments) -> Draft {
+pub(super) fn lower(
+    clause: &Parsed,
+    entry: Entry,
+    known: &Arguments,
+    sample: Option<Sample>,
+) -> Draft {
     let own = clause.lifetimes.len();
     let arguments = own..own + clause.args.len();
     let args: Vec<Place> = arguments.clone().map(Place::Var).collect();
@@ -73,13 +82,19 @@ pub(super) fn lower(clause: &Parsed, entry: Entry, known: &Arguments) -> Draft {
             framed: false,
             reachable: true,
             may_have_wakeups: false,
-            outputs: known.outputs.iter().map(|&index| args[index]).collect(),
+            outputs: Vec::new(),
         },
         origin: clause.head,
         guarded: false,
         cut_level: None,
+        sample,
+        sampled: Vec::new(),
         matched: known.matched.iter().map(|&(index, key)| (args[index], key)).collect(),
     };
+    sample
+        .iter()
+        .flat_map(|sample| args.iter().zip(sample.args))
+        .for_each(|(&arg, &term)| lowering.expect(arg, term));
     let proven = usize::from(known.first_test_holds && clause.body[0].is_plain_test());
     let body = &clause.body[proven..];
     let ending = if entry == Entry::Guarded { Ending::Dropped } else { Ending::Absent };

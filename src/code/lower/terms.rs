@@ -77,7 +77,7 @@ impl Lowering<'_> {
                 if self.matched.contains(&(term, Key::of_functor(*functor)))
                     && !self.clause.unifies_whole =>
             {
-                self.take_apart(parts, |args| Instruction::Unpack {
+                self.take_apart(term, parts, |args| Instruction::Unpack {
                     term,
                     functor: *functor,
                     args,
@@ -92,8 +92,8 @@ impl Lowering<'_> {
             }
             _ => {
                 let value = self.operands([pattern])[0];
-                let is_swapped =
-                    matches!(term, Place::Constant(_)) || self.path.outputs.contains(&value);
+                let is_swapped = matches!(term, Place::Constant(_))
+                    || self.is_output(value) && !self.is_output(term);
                 let sides = if is_swapped { [value, term] } else { [term, value] };
                 let is_output = self.fill(sides[0]);
                 self.emit(Instruction::Unify { sides, is_output });
@@ -101,20 +101,15 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether `place` is likely to be unbound before a unification, which it then is no longer.
-    fn fill(&mut self, place: Place) -> bool {
-        self.path.outputs.extract_if(.., |output| *output == place).count() > 0
-    }
-
     /// Lowers `list = [head|tail]` to one instruction, if the parts are simple enough.
     fn unify_pair(&mut self, list: Place, head: &Pattern, tail: &Pattern) -> bool {
-        let is_read = !self.path.outputs.contains(&list);
+        let is_read = !self.is_output(list);
         let mut outputs = Vec::new();
         let mut binding = |pattern: &Pattern| match *pattern {
             Pattern::Constant(cell) => Some(Binding::Known(Place::Constant(cell))),
             Pattern::Var(var) => Some(match self.path.places[var] {
                 // Binding an output afterwards is quicker than a unification that expects anything.
-                Some(place) if is_read && self.path.outputs.contains(&place) => {
+                Some(place) if is_read && self.is_output(place) => {
                     outputs.push((self.temporary(), var));
                     Binding::New(outputs[outputs.len() - 1].0)
                 }
@@ -130,10 +125,10 @@ impl Lowering<'_> {
             self.path.places[var] = Some(Place::Var(var));
         }
         let ((head, tail), is_output) = (bindings, self.fill(list));
-        if is_output {
-            self.path
-                .outputs
-                .extend([head, tail].iter().filter(|part| part.is_new()).map(|part| part.place()));
+        for (index, part) in [head, tail].into_iter().enumerate().filter(|(_, part)| part.is_new())
+        {
+            self.path.outputs.extend(is_output.then_some(part.place()));
+            self.expect_part(list, index, part.place());
         }
         self.emit(Instruction::UnifyPair { list, head, tail, is_output });
         outputs.into_iter().for_each(|(part, var)| self.unify(part, &Pattern::Var(var)));
@@ -152,7 +147,7 @@ impl Lowering<'_> {
         let (template, new) = layout.finish();
 
         let (done, is_output) = (self.label(), self.fill(term));
-        self.take_apart(parts, |args| Instruction::Match {
+        self.take_apart(term, parts, |args| Instruction::Match {
             term,
             functor,
             args,
@@ -169,7 +164,12 @@ impl Lowering<'_> {
 
     /// Emits an instruction that loads the arguments of a compound, and unifies them with `parts`.
     /// Each new variable `n` ends up in `Place::Var(n)`, as it does when a template is built.
-    fn take_apart(&mut self, parts: &[Pattern], load: impl FnOnce(Vec<Place>) -> Instruction) {
+    fn take_apart(
+        &mut self,
+        term: Place,
+        parts: &[Pattern],
+        load: impl FnOnce(Vec<Place>) -> Instruction,
+    ) {
         let (mut args, mut unfinished) = (Vec::new(), Vec::new());
         for part in parts {
             if let Some(var) = self.new_variable(part) {
@@ -179,6 +179,7 @@ impl Lowering<'_> {
                 unfinished.push((args[args.len() - 1], part));
             }
         }
+        args.iter().enumerate().for_each(|(index, &arg)| self.expect_part(term, index, arg));
         self.emit(load(args));
         // What can only be compared comes first, since a clash there saves the rest.
         unfinished.sort_by_key(|(_, part)| !matches!(part, Pattern::Constant(_)));

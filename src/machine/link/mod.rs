@@ -17,7 +17,7 @@ use std::num::NonZeroU32;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use reclaim::RetiredCode;
-use unit::Unit;
+use unit::{Part, Unit};
 
 use super::Machine;
 use super::assembler::{Assembler, Target, assemble};
@@ -191,7 +191,7 @@ impl Machine {
             _ if searches => {
                 Target::At(self.assemble_stub(unit, Run(super::search::call, [id.0, 0])))
             }
-            _ => Target::At(self.compile_selection(unit, Node::root(callee.clauses.len()))),
+            _ => Target::At(self.compile_way(unit, Part::Select(Node::root(callee.clauses.len())))),
         };
         let code = match body {
             Target::At(code) if qualify.is_none() => code,

@@ -8,7 +8,7 @@ use super::UnitId;
 use super::selector::Selector;
 use super::unit::Part;
 use crate::code::select::{Decision, Node, Situation, Switch, TypeSwitch};
-use crate::code::{Arguments, Entry, split_clause};
+use crate::code::{Arguments, Code, Entry, split_clause};
 use crate::machine::Machine;
 use crate::machine::assembler::Target;
 use crate::machine::threaded::Pc;
@@ -64,58 +64,78 @@ impl Machine {
         let known = Arguments {
             matched: node.matched(term, &self.store),
             first_test_holds: node.first_test(term, &self.store) == Some(true),
-            outputs: Vec::new(),
         };
         Entrance { clause, entry, known }
-    }
-
-    fn clause_target(&mut self, unit: UnitId, node: &Node, entry: Entry) -> Target {
-        let entrance = self.entrance(unit, node, entry);
-        Target::Part(self.linker.unit(unit).part(Part::Clause(entrance)))
     }
 
     /// Where to go to try the candidates of `node`.
     fn selection(&mut self, unit: UnitId, node: Node) -> Target {
         match node.candidates.len() {
             0 => Target::At(self.stubs.fail),
-            1 => self.clause_target(unit, &node, Entry::Last),
+            1 => {
+                let entrance = self.entrance(unit, &node, Entry::Last);
+                Target::Part(self.linker.unit(unit).part(Part::Clause(entrance)))
+            }
             _ => Target::Part(self.linker.unit(unit).part(Part::Select(node))),
         }
     }
 
-    /// The code for `node`, laid out for the call whose arguments are in the registers.
-    pub(super) fn compile_selection(&mut self, unit: UnitId, mut node: Node) -> Pc {
-        let mut selectors = Vec::new();
-        let entrance = loop {
-            let (selector, onward) = match node.candidates.len() {
-                0 => (Selector::Fail, Onward::Nowhere),
-                1 => break Some(self.entrance(unit, &node, Entry::Last)),
-                _ => self.select(unit, node),
-            };
-            selectors.push(selector);
-            match onward {
-                Onward::Node(next) => node = next,
-                Onward::Clause(entrance) => break Some(entrance),
-                Onward::Nowhere => break None,
+    /// Where backtracking goes to try the candidates of `node`.
+    fn alternative(&mut self, unit: UnitId, node: Node, is_last: bool) -> Target {
+        let is_last = is_last
+            || node.candidates.len() == 1
+            || self.shape(unit, node.candidates[0]).is_guarded;
+        let part = if is_last { Part::Trust(node) } else { Part::Retry(node) };
+        Target::Part(self.linker.unit(unit).part(part))
+    }
+
+    /// The code for a part, laid out for the call that has reached it.
+    pub(super) fn compile_way(&mut self, unit: UnitId, part: Part) -> Pc {
+        let arity = self.arity_of(unit);
+        if matches!(part, Part::Retry(_) | Part::Trust(_)) {
+            self.restore_registers(arity);
+        }
+        let (mut selectors, mut onward) = match part {
+            Part::Select(node) | Part::Bound(node) => (Vec::new(), Onward::Node(node)),
+            Part::Clause(entrance) => (Vec::new(), Onward::Clause(entrance)),
+            Part::Trust(node) => (vec![Selector::Trust { arity }], Onward::Node(node)),
+            Part::Retry(node) => {
+                let (rest, onward) = self.among_alternatives(unit, &node);
+                (vec![Selector::Retry { arity, rest }], onward)
             }
         };
-        self.compile_path(unit, &selectors, entrance)
+        loop {
+            match onward {
+                Onward::Node(node) if node.candidates.len() == 1 => {
+                    onward = Onward::Clause(self.entrance(unit, &node, Entry::Last));
+                }
+                Onward::Node(node) => {
+                    let selector;
+                    (selector, onward) = self.select(unit, node);
+                    selectors.push(selector);
+                }
+                Onward::Clause(entrance) => return self.compile_clause(unit, &selectors, entrance),
+                Onward::Nowhere => {
+                    return self.assemble_code(unit, &selectors, &Code::default(), None).0;
+                }
+            }
+        }
     }
 
     fn select(&mut self, unit: UnitId, node: Node) -> (Selector, Onward) {
-        let is_guarded = self.shape(unit, node.candidates[0]).is_guarded;
+        let Some(&first) = node.candidates.first() else {
+            return (Selector::Fail, Onward::Nowhere);
+        };
+        let (is_guarded, arity) = (self.shape(unit, first).is_guarded, self.arity_of(unit));
         let known = self.linker.unit(unit);
-        let arity = self.db.predicate(known.predicate).functor.arity();
-        if self.flags.is_unindexed {
-            return self.alternatives(unit, node, arity);
-        }
         let situation = Situation {
             clauses: known.clauses.iter().map(|clause| &clause.term).collect(),
             store: &self.store,
             args: self.store.words(self.store.registers(), arity),
         };
         // A guard costs little more than a switch, and leaves no choice point either.
-        match node.decide(&situation, is_guarded) {
+        let is_indexed = !self.flags.is_unindexed;
+        match is_indexed.then(|| node.decide(&situation, is_guarded)).flatten() {
             Some(Decision::Key(switch)) => self.switch(unit, &node, switch),
             Some(Decision::Type(TypeSwitch {
                 position,
@@ -134,25 +154,24 @@ impl Machine {
                 let entrance = self.entrance(unit, &node, Entry::Guarded);
                 (Selector::Guard { rest }, Onward::Clause(entrance))
             }
-            None if node.may_fail_early(&situation) => {
+            None if is_indexed && node.may_fail_early(&situation) => {
                 let rest = self.selection(unit, node.without_first());
+                let retry = self.alternative(unit, node.without_first(), true);
                 let entrance = self.entrance(unit, &node, Entry::Tentative);
-                (Selector::Tentative { arity, rest }, Onward::Clause(entrance))
+                (Selector::Tentative { rest, retry }, Onward::Clause(entrance))
             }
-            None => self.alternatives(unit, node, arity),
+            None => {
+                let (rest, onward) = self.among_alternatives(unit, &node);
+                (Selector::Try { arity, rest }, onward)
+            }
         }
     }
 
-    /// A choice point lasts up to the next guarded clause, or else up to the last.
-    fn alternatives(&mut self, unit: UnitId, node: Node, arity: usize) -> (Selector, Onward) {
-        let first = self.entrance(unit, &node, Entry::Alternative);
-        let (mut node, mut retried) = (node.without_first(), Vec::new());
-        while node.candidates.len() > 1 && !self.shape(unit, node.candidates[0]).is_guarded {
-            retried.push(self.clause_target(unit, &node, Entry::Alternative));
-            node = node.without_first();
-        }
-        let rest = self.selection(unit, node);
-        (Selector::Try { arity, retried, rest }, Onward::Clause(first))
+    /// The alternative to the first candidate, and the way into it under a choice point. That lasts up
+    /// to the next guarded clause, or else up to the last.
+    fn among_alternatives(&mut self, unit: UnitId, node: &Node) -> (Target, Onward) {
+        let rest = self.alternative(unit, node.without_first(), false);
+        (rest, Onward::Clause(self.entrance(unit, node, Entry::Alternative)))
     }
 
     fn switch(&mut self, unit: UnitId, node: &Node, switch: Switch) -> (Selector, Onward) {

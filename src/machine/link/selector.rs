@@ -2,7 +2,7 @@
 
 use crate::code::select::{Position, Side};
 use crate::code::{Place, TypeSet};
-use crate::machine::assembler::{Assembler, Section, Target, specialised, unrolled};
+use crate::machine::assembler::{Assembler, Target, specialised, unrolled};
 use crate::machine::ops::{self, ANY_ARITY, FIRST_KEY, HashedKeys, ListedKeys, OTHER, Subject};
 use crate::machine::threaded::Pc;
 use crate::store::{Cell, Key};
@@ -36,13 +36,19 @@ pub(super) enum Selector {
         rest: Target,
     },
     Tentative {
-        arity: usize,
         rest: Target,
+        retry: Target,
     },
     Try {
         arity: usize,
-        retried: Vec<Target>,
         rest: Target,
+    },
+    Retry {
+        arity: usize,
+        rest: Target,
+    },
+    Trust {
+        arity: usize,
     },
 }
 
@@ -103,37 +109,18 @@ impl Selector {
                 });
             }
             Selector::Guard { rest } => _ = asm.op(ops::TryGuarded, &[rest]),
-            Selector::Tentative { arity, rest } => {
-                let retry = emit_alternatives(asm, arity, &[], rest);
-                asm.op(ops::TryTentatively, &[rest, retry]);
-            }
-            Selector::Try { arity, ref retried, rest } => {
-                let retry = emit_alternatives(asm, arity, retried, rest);
-                specialised!(arity, [0 1 2 3 4 5 6 7 8] else ANY_ARITY, |ARITY| {
-                    asm.op(ops::Try::<ARITY>(arity), &[retry])
+            Selector::Tentative { rest, retry } => _ = asm.op(ops::TryTentatively, &[rest, retry]),
+            Selector::Try { arity, .. }
+            | Selector::Retry { arity, .. }
+            | Selector::Trust { arity } => {
+                specialised!(arity, [0 1 2 3 4 5 6 7 8] else ANY_ARITY, |ARITY| match *self {
+                    Selector::Try { rest, .. } => asm.op(ops::Try::<ARITY>(arity), &[rest]),
+                    Selector::Retry { rest, .. } => asm.op(ops::Retry::<ARITY>(arity), &[rest]),
+                    _ => asm.op(ops::Trust::<ARITY>(arity), &[]),
                 });
             }
         }
     }
-}
-
-/// Emits, out of line, what a choice point leads to.
-fn emit_alternatives(
-    asm: &mut Assembler,
-    arity: usize,
-    retried: &[Target],
-    last: Target,
-) -> Target {
-    asm.section = Section::OutOfLine;
-    let first = asm.here();
-    specialised!(arity, [0 1 2 3 4 5 6 7 8] else ANY_ARITY, |ARITY| {
-        for &clause in retried {
-            asm.op(ops::Retry::<ARITY>(arity), &[clause]);
-        }
-        asm.op(ops::Trust::<ARITY>(arity), &[last]);
-    });
-    asm.section = Section::Main;
-    Target::At(first)
 }
 
 struct Switch<'a> {

@@ -7,7 +7,7 @@ use super::UnitId;
 use super::selection::{Entrance, Shape};
 use super::selector::Selector;
 use crate::code::select::Node;
-use crate::code::{self, Code, Entry, Parsed, PredicateId};
+use crate::code::{self, Code, Entry, Parsed, PredicateId, Sample};
 use crate::database::{Clause, SlotId};
 use crate::machine::Machine;
 use crate::machine::assembler::{Assembler, Target, assemble};
@@ -38,6 +38,10 @@ pub(super) enum Part {
     Select(Node),
     /// The same, for calls that bind a position which the first call left unbound.
     Bound(Node),
+    /// The alternative of a choice point, which stays for the candidates after the first.
+    Retry(Node),
+    /// The alternative of a choice point, which goes.
+    Trust(Node),
     Clause(Entrance),
 }
 
@@ -136,32 +140,24 @@ impl Machine {
         if let Some(code) = state.code {
             return code;
         }
-        let code = match part.clone() {
-            Part::Select(node) | Part::Bound(node) => self.compile_selection(unit, node),
-            Part::Clause(entrance) => self.compile_path(unit, &[], Some(entrance)),
-        };
+        let part = part.clone();
+        let code = self.compile_way(unit, part);
         self.linker.unit(unit).parts[index].resolve(code);
         code
     }
 
     /// The code of some selectors, and of the clause that they lead to.
-    pub(super) fn compile_path(
+    pub(super) fn compile_clause(
         &mut self,
         unit: UnitId,
         selectors: &[Selector],
-        entrance: Option<Entrance>,
+        entrance: Entrance,
     ) -> Pc {
-        let Some(entrance) = entrance else {
-            return self.assemble_code(unit, selectors, &Code::default(), None).0;
-        };
         let (clause, parsed) = self.parse_clause(unit, entrance.clause);
-        let arity = self.db.predicate(self.linker.unit(unit).predicate).functor.arity();
-        let is_unbound = |&index: &usize| self.store.deref(self.register(index)).is_var();
-        let mut arguments = entrance.known.clone();
-        if !self.flags.is_unindexed {
-            arguments.outputs.extend((0..arity).filter(is_unbound));
-        }
-        let code = parsed.compile(entrance.entry, &arguments);
+        let sampled = if self.flags.is_unindexed { 0 } else { self.arity_of(unit) };
+        let sample =
+            Sample { store: &self.store, args: self.store.words(self.store.registers(), sampled) };
+        let code = parsed.compile(entrance.entry, &entrance.known, Some(sample));
         let (start, clause_start) = self.assemble_code(unit, selectors, &code, Some(&clause));
         self.linker
             .unit(unit)
@@ -170,6 +166,10 @@ impl Machine {
             .or_default()
             .resolve(clause_start);
         start
+    }
+
+    pub(super) fn arity_of(&mut self, unit: UnitId) -> usize {
+        self.db.predicate(self.linker.unit(unit).predicate).functor.arity()
     }
 
     /// Returns where the selectors start, and where the code does.

@@ -120,8 +120,8 @@ impl<const ARITY: usize> Op for Retry<ARITY> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
         m.restore_registers(arity::<ARITY>(self.0));
-        m.choice.set_alternative(&mut m.store, at.next);
-        Flow::Jump(at.target(0))
+        m.choice.set_alternative(&mut m.store, at.target(0));
+        Flow::Next
     }
 }
 
@@ -130,10 +130,10 @@ pub struct Trust<const ARITY: usize>(pub usize);
 
 impl<const ARITY: usize> Op for Trust<ARITY> {
     #[inline(always)]
-    fn run(&self, m: &mut Machine, at: At) -> Flow {
+    fn run(&self, m: &mut Machine, _: At) -> Flow {
         m.restore_registers(arity::<ARITY>(self.0));
         m.pop_choice();
-        Flow::Jump(at.target(0))
+        Flow::Next
     }
 }
 
