@@ -79,7 +79,18 @@ impl Store {
 
     #[inline(never)]
     fn keep(&mut self, term: Cell, floor: Addr) {
-        mark(&self.region, &mut self.generations.live, &mut self.scratch.marking, term, floor);
+        with_bit_instructions(
+            #[inline(always)]
+            || {
+                mark(
+                    &self.region,
+                    &mut self.generations.live,
+                    &mut self.scratch.marking,
+                    term,
+                    floor,
+                )
+            },
+        );
     }
 }
 

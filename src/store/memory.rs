@@ -343,18 +343,12 @@ impl ReservedStack {
 
     #[inline(always)]
     pub fn push(&mut self, cell: Cell) {
-        self.push_if(true, cell);
-    }
-
-    /// Pushes without a branch: the cell is always written, and counted only if `is_wanted`.
-    #[inline(always)]
-    pub fn push_if(&mut self, is_wanted: bool, cell: Cell) {
         let length = self.0.len();
         debug_assert!(length < self.0.capacity());
         // SAFETY: the owner has reserved room for every push that can happen before it next does.
         unsafe {
             self.0.as_mut_ptr().add(length).write(cell);
-            self.0.set_len(length + usize::from(is_wanted));
+            self.0.set_len(length + 1);
         }
     }
 

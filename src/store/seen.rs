@@ -62,7 +62,9 @@ impl Store {
                 let part = region.read(addr);
                 // Going on with the first part that needs it keeps the work list short for lists.
                 if !part.is_immediate() && needs_marks(seen, part) {
-                    unseen.push_if(next != Cell::ZERO, next);
+                    if next != Cell::ZERO {
+                        unseen.push(next);
+                    }
                     next = part;
                 }
             };

@@ -44,7 +44,9 @@ impl Store {
     pub fn bind_unchecked(&mut self, var: Cell, value: Cell) {
         let addr = var.untag(Tag::Ref);
         self.set(addr, value);
-        self.trail.push_if(addr < self.boundary, var);
+        if addr < self.boundary {
+            self.trail.push(var);
+        }
     }
 
     /// Makes backtracking put back what `addr` holds now.
