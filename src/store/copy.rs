@@ -1,4 +1,7 @@
 //! Copying terms, within the heap or out of it.
+//!
+//! The copy is its own work list (Cheney): a node is appended with its arguments as they are, and a
+//! scan that follows behind replaces each by its copy.
 
 use super::{
     Addr, Cell, Compound, Error, Result, Store, StoredList, StoredTerm, Tag, WORD, recycle,
@@ -14,8 +17,7 @@ pub enum Attributes {
 #[derive(Default)]
 pub(super) struct Buffers {
     output: Vec<Cell>,
-    /// The output cells that still hold the term to be copied.
-    pending: Vec<Addr>,
+
     /// Variables that hold, for now, a header cell that leads to their copy.
     forwarded: Vec<Cell>,
 }
@@ -173,7 +175,7 @@ impl Store {
         while let Some(var) = self.scratch.copying.forwarded.pop() {
             self.set(var.addr(), var);
         }
-        recycle(&mut self.scratch.copying.pending);
+
         self.visited.clear();
         result.map(|()| is_ground)
     }
@@ -185,59 +187,73 @@ impl Store {
         root: Addr,
         attributes: Attributes,
     ) -> Result<()> {
-        let mut next = Some(root);
-        while let Some(slot) = next.take().or_else(|| self.scratch.copying.pending.pop()) {
-            let term = self.deref(output.get(self, slot));
-            let fresh = term.with_addr(output.end(self));
-            let copy = if term.is_compound() {
-                let earlier = self.visited.note(term.addr(), fresh);
-                if earlier.is_none() {
-                    next = self.copy_compound(output, term)?;
-                }
-                earlier.unwrap_or(fresh)
-            } else if term.is_var() {
-                self.scratch.copying.forwarded.push(term);
-                self.set(term.addr(), Cell::pointer(Tag::Header, slot));
-                if term.has_tag(Tag::Attributed) && attributes == Attributes::Keep {
-                    output.append(self, term.addr(), 2)?;
-                    output.set(self, fresh.addr(), fresh);
-                    next = Some(fresh.addr().plus(1));
-                    fresh
-                } else {
-                    Cell::pointer(Tag::Ref, slot)
-                }
-            } else if term.is_immediate() {
-                term
-            } else if term.has_tag(Tag::Header) {
-                output.get(self, term.addr())
-            } else {
-                let size = self.box_cells(term).len();
-                let earlier = if size > 2 { self.visited.note(term.addr(), fresh) } else { None };
-                if earlier.is_none() {
-                    output.append(self, term.addr(), size)?;
-                }
-                earlier.unwrap_or(fresh)
-            };
-            output.set(self, slot, copy);
+        let mut slot = root;
+        while slot < output.end(self) {
+            let cell = output.get(self, slot);
+            if cell.is_pointer() {
+                let copy = self.copy_node(output, slot, self.deref(cell), attributes)?;
+                output.set(self, slot, copy);
+            }
+            slot = slot.plus(1 + cell.raw_words());
         }
         Ok(())
     }
 
-    /// Appends one compound. Of the arguments left to copy, returns the first and queues the rest.
+    /// What stands for the dereferenced `term` in the cell at `slot`.
     #[inline(always)]
-    fn copy_compound(&mut self, output: &mut impl Output, term: Cell) -> Result<Option<Addr>> {
-        let Compound { functor, args } = self.open(term);
-        let arity = functor.arity();
-        output.append(self, term.addr(), args.plus(arity).cells_above(term.addr()))?;
-        let (first, mut next) = (output.end(self).minus(arity), None);
-        for index in (0..arity).rev() {
-            if !self.get(args.plus(index)).is_immediate()
-                && let Some(later) = next.replace(first.plus(index))
-            {
-                self.scratch.copying.pending.push(later);
+    fn copy_node(
+        &mut self,
+        output: &mut impl Output,
+        slot: Addr,
+        term: Cell,
+        attributes: Attributes,
+    ) -> Result<Cell> {
+        let fresh = term.with_addr(output.end(self));
+        if term.is_compound() {
+            if let Some(earlier) = self.visited.note(term.addr(), fresh) {
+                return Ok(earlier);
+            }
+            let Compound { functor, args } = self.open(term);
+            output.append(
+                self,
+                term.addr(),
+                args.plus(functor.arity()).cells_above(term.addr()),
+            )?;
+            if !self.scratch.copying.forwarded.is_empty() {
+                self.refer_to_forwarded(output, args, functor.arity());
+            }
+            Ok(fresh)
+        } else if term.is_var() {
+            let is_kept = term.has_tag(Tag::Attributed) && attributes == Attributes::Keep;
+            if is_kept {
+                // The scan comes to the copy's own cell later, and finds the variable forwarded.
+                output.append(self, term.addr(), 2)?;
+            }
+            self.scratch.copying.forwarded.push(term);
+            self.set(term.addr(), Cell::pointer(Tag::Header, slot));
+            Ok(if is_kept { fresh } else { Cell::pointer(Tag::Ref, slot) })
+        } else if term.is_immediate() {
+            Ok(term)
+        } else if term.has_tag(Tag::Header) {
+            Ok(output.get(self, term.addr()))
+        } else {
+            let size = self.box_cells(term).len();
+            match if size > 2 { self.visited.note(term.addr(), fresh) } else { None } {
+                Some(earlier) => Ok(earlier),
+                None => output.append(self, term.addr(), size).map(|()| fresh),
             }
         }
-        Ok(next)
+    }
+
+    /// Among the arguments just appended, a forwarded variable would look like a header to the scan.
+    #[inline(always)]
+    fn refer_to_forwarded(&mut self, output: &mut impl Output, args: Addr, arity: usize) {
+        let first = output.end(self).minus(arity);
+        for index in 0..arity {
+            if self.get(args.plus(index)).has_tag(Tag::Header) {
+                output.set(self, first.plus(index), Cell::pointer(Tag::Ref, args.plus(index)));
+            }
+        }
     }
 }
 

@@ -98,13 +98,15 @@ struct Scratch {
     copying: copy::Buffers,
 }
 
-/// Empties a work list for the next walk, and gives back its memory if it has grown large.
+/// Empties a work list for the next walk, and gives back its memory if it has grown large. The C
+/// allocator returns to the system what a large block shrinks by, but may keep one that is freed.
 #[inline(always)]
 fn recycle<T>(list: &mut Vec<T>) {
+    const KEPT_BYTES: usize = 1 << 17;
     list.clear();
-    if list.capacity() > 1 << 14 {
+    if list.capacity() > KEPT_BYTES / size_of::<T>() {
         std::hint::cold_path();
-        *list = Vec::new();
+        list.shrink_to(KEPT_BYTES / size_of::<T>());
     }
 }
 

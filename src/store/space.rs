@@ -13,7 +13,7 @@ use super::{Addr, Error, REGISTERS, Result, Store, WORD};
 const SLACK: usize = 1 << 19;
 
 /// The least that is allocated between collections: small enough to stay in the cache.
-const NURSERY: usize = 2 << 20;
+const NURSERY: usize = 1 << 20;
 
 /// Memory is committed in steps of this size, at least one step ahead of its use.
 const STEP: usize = 4 << 20;
@@ -64,8 +64,8 @@ impl Store {
         let (start, base) = (self.region.start(), self.space.stack_base);
         if base.0 - start.0 > 2 * SMALL_PROGRAM {
             let large = Addr(start.0 + SMALL_PROGRAM)..Addr(base.0 - SMALL_PROGRAM);
-            self.seen
-                .prefer_large_pages(&(Addr(start.0 + 4 * SMALL_PROGRAM).min(large.end)..large.end));
+            let marked = Addr(start.0 + WORD * SMALL_PROGRAM).min(large.end)..large.end;
+            self.seen.prefer_large_pages(&marked);
             self.region.prefer_large_pages(large);
         }
         self.plan_space(base, true, 0, 0)
@@ -218,7 +218,7 @@ impl Store {
         const MAX_PROMOTIONS: usize = 8;
         let is_growing = reclaimed < kept / 2;
         if was_full {
-            self.space.old_allowance = NURSERY + kept * if is_growing { 4 } else { 3 };
+            self.space.old_allowance = 2 * NURSERY + kept * if is_growing { 4 } else { 3 };
         }
         let promotions =
             if is_growing { (2 * self.space.promotions.1).clamp(1, MAX_PROMOTIONS) } else { 0 };
@@ -229,9 +229,11 @@ impl Store {
 
     fn share_free_memory(&mut self, stack_top: Addr, is_compact: bool) -> Result<()> {
         let free = self.free_above(stack_top);
-        // Beside many old cells, which cost more to collect, young ones get longer to die.
+        // Beside many old cells, which cost more to collect, young ones get longer to die. While they
+        // are promoted unseen, it does not matter that they leave the cache.
+        let most_extra = if self.space.promotions.1 > 0 { 7 * NURSERY } else { NURSERY };
         let mut nursery = NURSERY
-            + (self.heap_bytes() / 4).min(3 * NURSERY)
+            + (self.heap_bytes() / 4).min(most_extra)
             + (self.space.stack_base.0 - stack_top.0)
             + self.trail_bytes();
         if self.is_tight(stack_top) {

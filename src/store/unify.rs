@@ -9,10 +9,11 @@ use super::{Addr, Cell, Error, Result, Store, Tag, recycle};
 
 /// Arguments of two compounds that are still to be paired.
 #[derive(Clone, Copy)]
+#[repr(Rust, packed(4))]
 pub(super) struct Run {
     left: Addr,
     right: Addr,
-    count: usize,
+    count: u32,
 }
 
 impl Store {
@@ -72,7 +73,7 @@ impl Store {
         (a.functor == b.functor).then_some(Run {
             left: a.args,
             right: b.args,
-            count: a.functor.arity(),
+            count: a.functor.arity() as u32,
         })
     }
 
@@ -171,7 +172,7 @@ impl Store {
 
     /// Unifies the arguments of two compounds. Until it meets a hard pair, it calls nothing.
     #[inline(always)]
-    fn unify_args(&mut self, mut left: Addr, mut right: Addr, mut count: usize) -> bool {
+    fn unify_args(&mut self, mut left: Addr, mut right: Addr, mut count: u32) -> bool {
         while count > 0 {
             match self.unify_quickly(self.get_stepped(left), self.get_stepped(right)) {
                 Some(true) => (left, right, count) = (left.plus(1), right.plus(1), count - 1),
@@ -183,7 +184,7 @@ impl Store {
     }
 
     #[inline(never)]
-    fn unify_deeply(&mut self, left: Addr, right: Addr, count: usize) -> bool {
+    fn unify_deeply(&mut self, left: Addr, right: Addr, count: u32) -> bool {
         let rest = Run { left: left.plus(1), right: right.plus(1), count: count - 1 };
         let clash = self.zip_from(self.get(left), self.get(right), rest, |store, a, b| {
             if store.unify_leaves(a, b) {
@@ -258,7 +259,7 @@ impl Store {
             if let Some(run) = self.matching_args(a, b) {
                 if a != b && entered.insert((a, b)) {
                     let pair = |i| (self.get(run.left.plus(i)), self.get(run.right.plus(i)));
-                    pending.extend((0..run.count).rev().map(pair));
+                    pending.extend((0..run.count as usize).rev().map(pair));
                 }
             } else if a != b && !self.unify_leaves(a, b) {
                 let (var, term) = if a.is_var() { (a, b) } else { (b, a) };

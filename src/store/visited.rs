@@ -5,7 +5,7 @@ use std::io;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::memory::{Bitmap, Region};
-use super::{Addr, Cell, WORD};
+use super::{Addr, Cell, WORD, recycle};
 
 /// Steps that a walk takes before it starts to keep track. Most walks end sooner.
 pub(super) const UNTRACKED_STEPS: usize = 256;
@@ -83,7 +83,8 @@ impl Visited {
         for addr in self.dirty.drain(..) {
             self.bits.set_word(addr, 0);
         }
-        (self.notes, self.pairs) = Default::default();
+        recycle(&mut self.notes.pages);
+        (self.notes.by_number, self.notes.latest, self.pairs) = Default::default();
     }
 }
 
