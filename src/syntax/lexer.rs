@@ -60,7 +60,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// The next token. A fault consumes input too, so that reading can go on after it.
-    #[inline]
+    #[inline(always)]
     pub fn token(&mut self) -> Result<Token<'a>, Fault> {
         self.skip_layout()?;
         let start = self.offset();

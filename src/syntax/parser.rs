@@ -138,13 +138,16 @@ impl<'a> Parser<'a> {
     }
 
     fn peek(&mut self) -> Result<&Token<'a>, Fault> {
-        let token = self.lookahead.take().map_or_else(|| self.lexer.token(), Ok)?;
-        Ok(self.lookahead.insert(token))
+        match &mut self.lookahead {
+            Some(token) => Ok(token),
+            empty => Ok(empty.insert(self.lexer.token()?)),
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self) -> Result<Kind<'a>, Fault> {
-        let token = self.lookahead.take().map_or_else(|| self.lexer.token(), Ok)?;
+        let token =
+            if let Some(token) = self.lookahead.take() { token } else { self.lexer.token()? };
         self.previous = mem::replace(&mut self.current, token.span);
         self.count_tokens(1)?;
         Ok(token.kind)
@@ -470,7 +473,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Pushes a term that has no goals inside it, and ends with the current token.
-    #[inline]
+    #[inline(always)]
     fn leaf(&mut self, term: Term, priority: u16, start: usize, form: Form) -> Expect {
         let span = Span::new(start, self.current.end);
         self.note(form, span);

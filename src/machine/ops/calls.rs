@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use crate::code::MAX_ARITY;
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Fixed, Flow, List, Op, Operand, Pc};
-use crate::store::{Cell, Compound, Functor, Result};
+use crate::store::{Cell, Functor, Result, Tag};
 use crate::term::Atom;
 
 /// Pushes a frame, and copies registers into its first slots.
@@ -89,13 +89,18 @@ pub struct CallGoal<const EXTRA: usize> {
 impl<const EXTRA: usize> CallGoal<EXTRA> {
     #[inline(always)]
     fn enter(&self, m: &mut Machine) -> Option<Pc> {
-        let (mut module, mut goal) = (self.module, m.store.deref(m.register(0)));
-        if let Some([qualifier, inner]) = m.store.unpack(goal, Atom::COLON) {
+        let (store, mut module, mut goal) = (&m.store, self.module, m.store.step(m.register(0)));
+        let functor_of = |term: Cell| {
+            term.has_tag(Tag::Struct)
+                .then(|| Functor::from_header(store.get(term.untag(Tag::Struct))))
+        };
+        if functor_of(goal) == Some(Functor::QUALIFIED) {
+            let [qualifier, inner] = [1, 2].map(|index| store.get_stepped(goal.addr().plus(index)));
             (module, goal) = (qualifier.as_atom()?, inner);
         }
-        let Compound { functor, args } = m.store.callable(goal)?;
-        let own = Some(functor.arity()).filter(|&own| own + EXTRA <= MAX_ARITY)?;
-        if EXTRA > 0 && functor == Functor::QUALIFIED {
+        let functor = functor_of(goal).or_else(|| Some(Functor::new(goal.as_atom()?, 0)))?;
+        let (own, args) = (functor.arity(), goal.addr().plus(1));
+        if own + EXTRA > MAX_ARITY || functor == Functor::QUALIFIED {
             return None;
         }
         let id = m.recent_goals.find(module, Functor::new(functor.name(), own + EXTRA))?;

@@ -52,6 +52,15 @@ impl<P: Operand, const SAME: bool> Op for Identical<P, SAME> {
 
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
+        let (a, b) = (self.args[0].step(m), self.args[1].step(m));
+        if m.store.has_wakeups() || !Cell::are_immediate(a, b) {
+            return Flow::Otherwise;
+        }
+        branch((a == b) == SAME, at)
+    }
+
+    #[inline(always)]
+    fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
         let (a, b) = (self.args[0].deref(m), self.args[1].deref(m));
         let has_parts = |term: Cell| !term.is_immediate() && !term.is_var();
         if m.store.has_wakeups() || a != b && has_parts(a) && has_parts(b) {
