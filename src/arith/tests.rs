@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering;
 
-use dashu::integer::IBig;
+use dashu::integer::{IBig, UBig};
 use dashu::rational::RBig;
 
 use super::{
-    ArithError, Context, FloatFault, Function, Random, Value, compare, evaluables, lookup,
+    ArithError, Context, FloatFault, Function, Random, Value, compare, digits, evaluables, lookup,
     standard_order,
 };
 use crate::term::Number::{self, Big, Float, Int, Rational};
@@ -165,4 +165,21 @@ fn a_seed_fixes_a_sequence_that_covers_the_range() {
     drawn.sort_by(|x, y| standard_order(x, y, false));
     drawn.dedup();
     assert_eq!(drawn, [0, 1, 2, 3, 4].map(Int));
+}
+
+#[test]
+fn dividing_digits_agrees_with_dashu() {
+    let edges = [1, 2, 3, 10, (1 << 32) + 1, (1 << 63) - 1, 1 << 63, (1 << 63) + 1, u64::MAX];
+    let scramble =
+        |state: &u64| Some(state.wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(23) | 1);
+    let scattered =
+        std::iter::successors(Some(1), scramble).zip(0..40).map(|(word, shift)| word >> shift | 1);
+    let words: Vec<u64> = edges.into_iter().chain(scattered).collect();
+    let mut quotient = Vec::new();
+    for dividend in (1..8).flat_map(|length| words.windows(length)) {
+        for &divisor in &words {
+            digits::divide(dividend, divisor, &mut quotient);
+            assert_eq!(quotient, (UBig::from_words(dividend) / divisor).as_words());
+        }
+    }
 }

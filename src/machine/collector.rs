@@ -21,7 +21,7 @@ const LEAST_CODE: usize = 32 << 20;
 
 #[derive(Default)]
 pub struct Collector {
-    /// For tests: collect every few calls.
+    /// For tests: collect every few calls, and compile a dynamic predicate after as few.
     pub runs_often: bool,
     pub collections: u64,
     pub reclaimed_bytes: u64,

@@ -224,7 +224,6 @@ impl Emitter<'_> {
     }
 
     /// These have one operand at most, apart from the moves of a call.
-
     fn control<P: Operand>(&mut self, step: &Step) {
         match step.instruction {
             Instruction::Allocate(ref frame) => self.allocate(frame),

@@ -95,6 +95,12 @@ pub(super) fn unlikely(condition: bool) -> bool {
     condition
 }
 
+/// Has the compiler lay the code out for `condition` being true.
+#[inline(always)]
+pub(super) fn likely(condition: bool) -> bool {
+    !unlikely(!condition)
+}
+
 pub(super) const fn words_of<T>() -> usize {
     assert!(align_of::<T>() <= WORD);
     size_of::<T>().div_ceil(WORD)

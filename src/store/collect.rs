@@ -11,8 +11,9 @@ use std::io;
 
 use rustc_hash::FxHashSet;
 
+use super::bitmap::Bitmap;
 use super::mark::mark;
-use super::memory::{Bitmap, Region, with_bit_instructions};
+use super::memory::{Region, with_bit_instructions};
 use super::stored::mark_atoms;
 use super::trail::{GROUND_MARK, OVERWRITE};
 use super::{Addr, Cell, Checkpoint, Store, Tag};

@@ -1,6 +1,7 @@
 //! Marking the cells that a collection keeps.
 
-use super::memory::{Bitmap, Region};
+use super::bitmap::Bitmap;
+use super::memory::Region;
 use super::{Addr, Cell, Functor, Tag};
 
 /// Marks every cell that `term` reaches, stopping at those that are marked or below `floor`.
@@ -46,7 +47,7 @@ pub(super) fn mark(
             if marks.insert(addr) {
                 follow(addr);
             }
-        } else if !marks.contains(addr) {
+        } else if term.has_tag(Tag::Boxed) && !marks.contains(addr) {
             marks.insert_run(addr, 1 + heap.read(addr).raw_words());
         }
         term = next;

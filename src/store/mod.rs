@@ -8,6 +8,7 @@
 //! - No walk recurses in Rust, and each costs the size of its term as a graph.
 
 mod attributes;
+mod bitmap;
 mod boxes;
 mod cell;
 mod collect;
@@ -46,9 +47,10 @@ pub use terms::{Compound, View};
 pub use trail::Checkpoint;
 
 use crate::term::AtomTable;
+use bitmap::Bitmap;
 use collect::Generations;
 use limit::Limit;
-use memory::{Bitmap, ByteMap, Region, ReservedStack};
+use memory::{ByteMap, Region, ReservedStack};
 use space::Space;
 use visited::Visited;
 

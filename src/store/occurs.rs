@@ -3,7 +3,7 @@
 //! **Seen marks.** Invariant: all that a seen cell reaches is seen. So a variable that is not seen
 //! is in no seen term, and to bind it to `T` it is enough to mark `T`, stopping at seen cells: it
 //! occurs in `T` exactly if it is seen afterwards. The marks survive backtracking, which only cuts
-//! links, and are cleared when their cells are released.
+//! links, and are cleared when their cells are released. [`super::seen`] keeps them.
 //!
 //! **Ground marks.** Binding a variable that is already seen needs a real search of `T`. The search
 //! marks the large subterms that it finds ground, and skips them next time. These marks depend on

@@ -4,7 +4,8 @@ use std::io;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::memory::{Bitmap, Region};
+use super::bitmap::Bitmap;
+use super::memory::Region;
 use super::{Addr, Cell, WORD, recycle};
 
 /// Steps that a walk takes before it starts to keep track. Most walks end sooner.

@@ -211,10 +211,10 @@ impl Machine {
     fn is_steady(&self, id: PredicateId) -> bool {
         let (predicate, entry) = (self.db.predicate(id), self.linker.entries.get(id.0 as usize));
         let clauses = predicate.clauses.len();
+        let calls = if self.collector.runs_often { 1 } else { STEADY_CALLS * (1 + clauses) };
         // Linking it, and unlinking it at its next change, both patch all its callers.
-        entry.is_some_and(|entry| {
-            entry.search_count > STEADY_CALLS * (1 + clauses) + entry.callers.len()
-        }) && clauses <= MAX_COMPILED_CLAUSES
+        entry.is_some_and(|entry| entry.search_count > calls + entry.callers.len())
+            && clauses <= MAX_COMPILED_CLAUSES
             && !predicate.transparent
             && !self.flags.is_unindexed
     }

@@ -4,7 +4,7 @@
 
 use crate::machine::Machine;
 use crate::machine::stack::{Choice, Guard};
-use crate::machine::threaded::{At, Flow, Op, Operand, Pc, unlikely};
+use crate::machine::threaded::{At, Flow, Op, Operand, Pc, likely, unlikely};
 use crate::store::Checkpoint;
 
 /// Goes back to the guard or the choice point that is newest.
@@ -35,7 +35,7 @@ impl Op for Backtrack {
     fn run(&self, m: &mut Machine, _: At) -> Flow {
         if m.guard.alternative != Pc::STOP {
             let checkpoint = Backtrack::guard_checkpoint(m);
-            if !unlikely(!m.store.is_at(checkpoint)) || m.store.try_rewind(checkpoint) {
+            if likely(m.store.is_at(checkpoint)) || m.store.try_rewind(checkpoint) {
                 return Backtrack::leave_guard(m);
             }
         } else if m.store.try_rewind(m.choice.checkpoint(&m.store)) {

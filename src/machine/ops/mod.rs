@@ -9,6 +9,8 @@ mod build;
 mod builtins;
 mod calls;
 mod choices;
+mod hashed_keys;
+mod subject;
 mod switch;
 mod tests_on_terms;
 mod unify;
@@ -23,9 +25,11 @@ pub(super) use choices::{
     ANY_ARITY, Backtrack, Commit, Cut, EnterGuard, Fail, KeepAlternative, Level, Retry, SoftCut,
     Trust, TrustHere, Try, TryGuarded, TryHere, TryTentatively, Wake,
 };
+pub(super) use hashed_keys::HashedKeys;
+pub(super) use subject::{Argument, Descent, Subject, Subterm};
 pub(super) use switch::{
-    Argument, CONSTANTS, Descent, ExpectUnbound, FIRST_KEY, HashedKeys, ListedKeys, OTHER,
-    STRUCTURES, Subject, Subterm, Switch, SwitchList, SwitchOrder, SwitchType, key_kinds,
+    CONSTANTS, ExpectUnbound, FIRST_KEY, ListedKeys, OTHER, STRUCTURES, Switch, SwitchList,
+    SwitchOrder, SwitchType, key_kinds,
 };
 pub(super) use tests_on_terms::{Identical, Ordered, TestType};
 pub(super) use unify::{Bind, Match, Pair, Unify, UnifyConstant, UnifyPair, Unpack};

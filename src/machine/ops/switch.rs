@@ -4,14 +4,11 @@
 //! then the code for each key. A switch with few keys *expects* one outcome, whose code comes next.
 //! Terms behind a variable take the second path, which leaves an argument dereferenced.
 
-use std::hash::BuildHasher;
-
-use rustc_hash::FxBuildHasher;
-
+use super::{Argument, HashedKeys, Subject};
 use crate::code::TypeSet;
 use crate::machine::Machine;
-use crate::machine::threaded::{At, Data, Fixed, Flow, List, Op, Operand, unlikely};
-use crate::store::{Addr, Cell, Functor, Key, Store, Tag, WORD};
+use crate::machine::threaded::{At, Flow, Op, Operand, likely, unlikely};
+use crate::store::{Cell, Functor, Key, Tag};
 
 const UNBOUND: usize = 0;
 pub const OTHER: usize = 1;
@@ -21,87 +18,6 @@ pub const FIRST_KEY: usize = 2;
 #[inline(always)]
 fn take<const EXPECTED: usize>(outcome: usize, at: At) -> Flow {
     if outcome == EXPECTED { Flow::Next } else { at.jump(outcome) }
-}
-
-pub trait Subject: Copy + Send + 'static {
-    /// The cell at the position, if the way there leads through no variable.
-    fn peek(&self, m: &Machine) -> Option<Cell>;
-
-    /// The dereferenced term at the position, or `None` if the goal does not reach that far.
-    fn find(&self, m: &mut Machine) -> Option<Cell>;
-}
-
-#[derive(Clone, Copy)]
-pub struct Argument(pub Fixed);
-
-impl Subject for Argument {
-    #[inline(always)]
-    fn peek(&self, m: &Machine) -> Option<Cell> {
-        Some(self.0.get(m))
-    }
-
-    #[inline(always)]
-    fn find(&self, m: &mut Machine) -> Option<Cell> {
-        let term = self.0.get(m);
-        if !term.is_var() {
-            return Some(term);
-        }
-        let value = m.store.deref_variable(term);
-        self.0.set(m, value);
-        Some(value)
-    }
-}
-
-/// The way from a compound to one of its arguments, in the same form for lists and structures.
-#[derive(Clone, Copy)]
-pub struct Descent {
-    tag: u64,
-    /// All ones for a structure. A list has no header to compare.
-    mask: u64,
-    header: u64,
-    offset: usize,
-}
-
-impl Descent {
-    pub fn new(functor: Functor, index: usize) -> Descent {
-        if functor == Functor::LIST {
-            return Descent { tag: Tag::List as u64, mask: 0, header: 0, offset: index * WORD };
-        }
-        let (header, offset) = (functor.header().0, (1 + index) * WORD);
-        Descent { tag: Tag::Struct as u64, mask: u64::MAX, header, offset }
-    }
-
-    #[inline(always)]
-    fn from(&self, term: Cell, store: &Store) -> Option<Cell> {
-        let start = Addr(term.0.wrapping_sub(self.tag) as usize);
-        if unlikely(!start.0.is_multiple_of(WORD))
-            || unlikely(store.get(start).0 & self.mask != self.header)
-        {
-            return None;
-        }
-        Some(store.get(Addr(start.0 + self.offset)))
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Subterm<Path> {
-    pub argument: Fixed,
-    pub path: Path,
-}
-
-impl<Path: List<Descent>> Subject for Subterm<Path> {
-    #[inline(always)]
-    fn peek(&self, m: &Machine) -> Option<Cell> {
-        let mut path = self.path.as_ref().iter();
-        path.try_fold(self.argument.get(m), |term, descent| descent.from(term, &m.store))
-    }
-
-    #[inline(always)]
-    fn find(&self, m: &mut Machine) -> Option<Cell> {
-        let (argument, store) = (Argument(self.argument).find(m)?, &m.store);
-        let mut path = self.path.as_ref().iter();
-        path.try_fold(argument, |term, descent| Some(store.deref(descent.from(term, store)?)))
-    }
 }
 
 pub trait Keys: Copy + Send + 'static {
@@ -124,8 +40,9 @@ impl<const COUNT: usize, const EXPECTED: usize> Keys for ListedKeys<COUNT, EXPEC
     #[inline(always)]
     fn select(&self, key: Key, at: At) -> Option<Flow> {
         for (outcome, &listed) in (FIRST_KEY..).zip(&self.0) {
-            let is_expected = outcome == EXPECTED;
-            if if is_expected { !unlikely(listed != key) } else { unlikely(listed == key) } {
+            let is_found =
+                if outcome == EXPECTED { likely(listed == key) } else { unlikely(listed == key) };
+            if is_found {
                 return Some(take::<EXPECTED>(outcome, at));
             }
         }
@@ -135,62 +52,6 @@ impl<const COUNT: usize, const EXPECTED: usize> Keys for ListedKeys<COUNT, EXPEC
     #[inline(always)]
     fn other(at: At) -> Flow {
         take::<EXPECTED>(OTHER, at)
-    }
-}
-
-/// An open-addressed table, with a multiplier that was chosen to spread its keys.
-#[derive(Clone, Copy)]
-pub struct HashedKeys<Table = Data<Key>> {
-    /// It ends in an empty place, so probing need not wrap around.
-    pub table: Table,
-    pub multiplier: u64,
-    pub shift: u32,
-}
-
-impl HashedKeys<Vec<Key>> {
-    pub fn new(keys: &[Key]) -> Self {
-        const ATTEMPTS: u64 = 16;
-        let size = (3 * keys.len()).next_power_of_two();
-        let attempt = |number: u64| {
-            let multiplier = FxBuildHasher.hash_one(number).wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
-            let mut hashed = HashedKeys {
-                table: vec![Key::NONE; size + 1],
-                multiplier,
-                shift: 64 - size.ilog2(),
-            };
-            let mut probes = 0;
-            for &key in keys {
-                let (Ok(index) | Err(index)) = hashed.probe(key);
-                probes += index - hashed.home(key);
-                hashed.table[index] = key;
-                hashed.table.resize(hashed.table.len().max(index + 2), Key::NONE);
-            }
-            (probes, hashed)
-        };
-        (2..=ATTEMPTS)
-            .map(attempt)
-            .fold(attempt(1), |best, next| if next.0 < best.0 { next } else { best })
-            .1
-    }
-}
-
-impl<Table: AsRef<[Key]>> HashedKeys<Table> {
-    #[inline(always)]
-    fn home(&self, key: Key) -> usize {
-        (key.bits().wrapping_mul(self.multiplier) >> self.shift) as usize
-    }
-
-    /// Where `key` is, or the empty place where it belongs.
-    #[inline(always)]
-    fn probe(&self, key: Key) -> Result<usize, usize> {
-        let (table, mut index) = (self.table.as_ref(), self.home(key));
-        while unlikely(table.get(index) != Some(&key)) {
-            if matches!(table.get(index), Some(&Key::NONE) | None) {
-                return Err(index);
-            }
-            index += 1;
-        }
-        Ok(index)
     }
 }
 
@@ -231,7 +92,7 @@ impl<S: Subject, K: Keys, const KINDS: usize> Switch<S, K, KINDS> {
     fn select(&self, m: &Machine, at: At, term: Cell, if_variable: impl Fn() -> Flow) -> Flow {
         let is_structure = match KINDS {
             CONSTANTS => false,
-            STRUCTURES => !unlikely(!term.has_tag(Tag::Struct)),
+            STRUCTURES => likely(term.has_tag(Tag::Struct)),
             _ => term.has_tag(Tag::Struct),
         };
         let key = if is_structure {
@@ -285,7 +146,7 @@ impl<const EXPECTED: usize> Op for SwitchList<EXPECTED> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
         let term = self.0.0.get(m);
-        if !unlikely(!term.has_tag(Tag::List)) {
+        if likely(term.has_tag(Tag::List)) {
             take::<EXPECTED>(FIRST_KEY, at)
         } else if term == Cell::NIL {
             take::<EXPECTED>(FIRST_KEY + 1, at)
@@ -297,7 +158,7 @@ impl<const EXPECTED: usize> Op for SwitchList<EXPECTED> {
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
         match self.0.find(m) {
-            Some(term) if !unlikely(!term.has_tag(Tag::List)) => take::<EXPECTED>(FIRST_KEY, at),
+            Some(term) if likely(term.has_tag(Tag::List)) => take::<EXPECTED>(FIRST_KEY, at),
             Some(Cell::NIL) => take::<EXPECTED>(FIRST_KEY + 1, at),
             Some(term) if term.is_var() => at.jump(UNBOUND),
             _ => at.jump(OTHER),
@@ -361,7 +222,7 @@ pub struct SwitchOrder<A, B>(pub A, pub B);
 
 #[inline(always)]
 fn by_order(sides: Option<(Cell, Cell)>, at: At) -> Option<Flow> {
-    let (a, b) = sides.filter(|&(a, b)| !unlikely(!Cell::are_ints(a, b)))?;
+    let (a, b) = sides.filter(|&(a, b)| likely(Cell::are_ints(a, b)))?;
     Some(if (a.0 as i64) < b.0 as i64 {
         at.jump(0)
     } else if unlikely(a == b) {

@@ -1,7 +1,7 @@
 //! Unifying with what a clause expects.
 
 use crate::machine::Machine;
-use crate::machine::threaded::{At, Flow, List, Op, Operand, unlikely};
+use crate::machine::threaded::{At, Flow, List, Op, Operand, likely, unlikely};
 use crate::store::{Addr, Cell, Functor, Store, Tag};
 
 #[inline(always)]
@@ -91,10 +91,10 @@ impl<P: Operand, const IS_OUTPUT: bool> Op for UnifyConstant<P, IS_OUTPUT> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
         let term = self.term.get(m);
-        if IS_OUTPUT && !unlikely(!m.store.is_plain_variable(term)) {
+        if IS_OUTPUT && likely(m.store.is_plain_variable(term)) {
             m.store.bind_unchecked(term, self.constant);
             Flow::Next
-        } else if !unlikely(term != self.constant) {
+        } else if likely(term == self.constant) {
             Flow::Next
         } else if term.is_var() {
             Flow::Otherwise

@@ -88,3 +88,15 @@ conjunction(N, (n(1), G)) :- M is N - 1, conjunction(M, G).
    X = 1, Y = 1.
 ?- forall(n(X), X > 1).
    false.
+
+% A goal that was called before is found again quickly, but not in another module or after a change.
+:- dynamic here:place/1, there:place/1.
+here:place(here).
+there:place(there).
+
+?- findall(P, (member(M, [here, here, there, here]), call(M:place, P)), Ps).
+   Ps = [here, here, there, here].
+?- findall(P, (member(G, [here:place, here:there:place, here:place]), call(G, P)), Ps).
+   Ps = [here, there, here].
+?- call(here:place, _), retractall(here:place(_)), assertz(here:place(new)), call(here:place, P).
+   P = new.
