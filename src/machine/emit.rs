@@ -340,24 +340,10 @@ impl Emitter<'_> {
     /// Emits what a `Match` does with an unbound term.
     fn bind_built<P: Operand>(&mut self, var: Place, template: &Template, root: Cell, done: Label) {
         let [cells, outputs] = self.pieces::<P>(template);
-        let mut older = Vec::new();
-        for part in &template.cells {
-            older.extend(
-                if let Part::Value(place) = *part
-                    && !older.contains(&place)
-                {
-                    Some(place)
-                } else {
-                    None
-                },
-            );
-        }
-        older.resize(older.len().max(2), Place::Constant(Cell::ZERO));
-        let (var, older): (P, _) = (self.asm.operand(var), self.operands::<P>(&older));
-        let older = ([older[0], older[1]], self.asm.data(&older[2..]));
+        let var: P = self.asm.operand(var);
         unrolled!(self.asm, cells, [2 3 4 5 6 7 8], |cells| unrolled!(self.asm, &outputs, [0 1 2 3], |outputs| {
             let build = ops::Build { cells, outputs, operand: PhantomData };
-            self.op(ops::BindBuilt { var, root: root.0, older, build }, &[Target::Label(done)]);
+            self.op(ops::BindBuilt { var, root: root.0, build }, &[Target::Label(done)]);
         }));
     }
 
@@ -425,7 +411,7 @@ impl Emitter<'_> {
         let operand = PhantomData::<P>;
         let moves = moves.iter().map(|&(from, to)| (self.asm.operand(from), self.asm.operand(to)));
         let moves: Vec<(P, Fixed)> = moves.collect();
-        unrolled!(self.asm, moves, [0 1 2 3 4 5 6 7 8], |moves| match step.instruction {
+        unrolled!(self.asm, moves, [0 1 2 3 4 5 6 7 8 9 10], |moves| match step.instruction {
             Instruction::Call { ref frame, callee, arity, .. } => {
                 frame.iter().for_each(|frame| self.allocate(frame));
                 let targets = [Target::Predicate(callee), self.site(step)];

@@ -5,9 +5,9 @@
 //! occurs in `T` exactly if it is seen afterwards. The marks survive backtracking, which only cuts
 //! links, and are cleared when their cells are released. [`super::seen`] keeps them.
 //!
-//! **Ground marks.** Binding a variable that is already seen needs a real search of `T`. The search
-//! marks the large subterms that it finds ground, and skips them next time. These marks depend on
-//! bindings, so they are trailed.
+//! **Ground marks.** Binding a variable that is already seen needs a real search of `T`, unless no
+//! part of `T` was seen. The search marks the large subterms that it finds ground, and skips them
+//! next time. These marks depend on bindings, so they are trailed.
 //!
 //! Neither kind follows attributes, which may refer to their own variable.
 
@@ -63,13 +63,10 @@ impl Store {
     #[inline(never)]
     fn admits_seen(&mut self, var: Cell, term: Cell) -> bool {
         let mut budget = SMALL_TERM;
-        let occurs = match self.search_small(var.addr(), term, &mut budget) {
-            Some(found) => found,
-            None => self.search(var.addr(), term),
-        };
-        if !occurs {
-            self.mark_seen(term);
-        }
+        let occurs = self.mark_watchfully(term)
+            && self
+                .search_small(var.addr(), term, &mut budget)
+                .unwrap_or_else(|| self.search(var.addr(), term));
         !occurs
     }
 

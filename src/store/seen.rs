@@ -45,34 +45,49 @@ impl Store {
     #[inline(always)]
     pub(super) fn mark_seen(&mut self, term: Cell) {
         if !term.is_immediate() && needs_marks(&self.seen, term) {
-            self.mark_unseen(term);
+            self.mark_unseen::<false>(term, false);
         }
     }
 
-    /// It calls nothing but as its last step, and so needs no native frame.
+    /// Marks a compound, and tells whether it may hold a variable that was seen already.
+    #[inline(always)]
+    pub(super) fn mark_watchfully(&mut self, compound: Cell) -> bool {
+        self.is_seen_term(compound) || self.mark_unseen::<true>(compound, false)
+    }
+
+    /// With `WATCH`, it tells whether it has met anything seen. It calls nothing but as its last
+    /// step, and so saves few registers.
     #[inline(never)]
-    fn mark_unseen(&mut self, mut term: Cell) {
+    fn mark_unseen<const WATCH: bool>(&mut self, mut term: Cell, mut has_met: bool) -> bool {
         self.marks_end = self.top;
         let Store { region, seen, scratch: Scratch { unseen, .. }, .. } = self;
         loop {
             let start = term.addr();
             let (mut next, mut last) = (Cell::ZERO, start.plus(1));
             let mut mark = |seen: &mut ByteMap, unseen: &mut ReservedStack, addr: Addr| {
-                seen.set(addr, CELL);
                 let part = region.read(addr);
-                // Going on with the first part that needs it keeps the work list short for lists.
-                if !part.is_immediate() && needs_marks(seen, part) {
+                // The cell itself may be the variable, and seen on its own.
+                has_met |= WATCH && seen.get(addr) != 0;
+                seen.set(addr, CELL);
+                if part.is_immediate() {
+                    return;
+                }
+                if needs_marks(seen, part) {
+                    // Going on with the first part that needs it keeps the work list short for lists.
                     if next != Cell::ZERO {
                         unseen.push(next);
                     }
                     next = part;
+                } else {
+                    has_met |= WATCH && part != Cell::pointer(Tag::Ref, addr);
                 }
             };
             if term.has_tag(Tag::Struct) {
                 last = start.plus(Functor::from_header(region.read(start)).arity());
             }
-            if !unseen.has_room(last.cells_above(start) + 1) {
-                return self.mark_with_more_room(term, last.cells_above(start) + 1);
+            let cells = last.cells_above(start) + 1;
+            if !unseen.has_room(cells) {
+                return self.mark_with_more_room::<WATCH>(term, has_met, cells);
             }
             if term.has_tag(Tag::List) {
                 mark(seen, unseen, last);
@@ -88,7 +103,7 @@ impl Store {
                 mark(seen, unseen, start);
             }
             while next == Cell::ZERO {
-                let Some(waiting) = unseen.pop() else { return };
+                let Some(waiting) = unseen.pop() else { return has_met };
                 cold_path();
                 next = if needs_marks(seen, waiting) { waiting } else { Cell::ZERO };
             }
@@ -98,9 +113,14 @@ impl Store {
 
     #[cold]
     #[inline(never)]
-    fn mark_with_more_room(&mut self, term: Cell, cells: usize) {
+    fn mark_with_more_room<const WATCH: bool>(
+        &mut self,
+        term: Cell,
+        has_met: bool,
+        cells: usize,
+    ) -> bool {
         self.scratch.unseen.grow(cells);
-        self.mark_unseen(term);
+        self.mark_unseen::<WATCH>(term, has_met)
     }
 
     /// Clears the marks of the cells from `addr` up.

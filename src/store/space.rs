@@ -19,7 +19,7 @@ const NURSERY: usize = 1 << 20;
 const STEP: usize = 4 << 20;
 
 /// Programs smaller than this do not pay for large pages.
-const SMALL_PROGRAM: usize = 4 << 20;
+const SMALL_PROGRAM: usize = 2 << 20;
 
 pub(super) struct Space {
     /// The machine attends to the store once the heap's top passes this. Zero asks for it now.
@@ -64,7 +64,7 @@ impl Store {
         let (start, base) = (self.region.start(), self.space.stack_base);
         if base.0 - start.0 > 2 * SMALL_PROGRAM {
             let large = Addr(start.0 + SMALL_PROGRAM)..Addr(base.0 - SMALL_PROGRAM);
-            let marked = Addr(start.0 + WORD * SMALL_PROGRAM).min(large.end)..large.end;
+            let marked = Addr(start.0 + 2 * WORD * SMALL_PROGRAM).min(large.end)..large.end;
             self.seen.prefer_large_pages(&marked);
             self.region.prefer_large_pages(large);
         }
@@ -103,6 +103,12 @@ impl Store {
         self.top = start.plus(cells);
         debug_assert!(self.top.0 <= self.space.ceiling.0 + SLACK, "the heap's slack is used up");
         start
+    }
+
+    /// Gives back the cells that [`Store::bump`] has just taken, to which nothing points.
+    #[inline(always)]
+    pub fn unbump(&mut self, start: Addr) {
+        self.top = start;
     }
 
     /// Allocates cells, which the caller must fill.

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use crate::code::SCRATCH;
 use crate::machine::Machine;
 use crate::machine::threaded::{At, Data, Flow, List, Op, Operand, Pc, unlikely};
-use crate::store::{Addr, Cell, Tag};
+use crate::store::{Addr, Cell, Store, Tag};
 
 /// `place + offset`. One form serves for all that a term is made of: a value has the offset 0, a
 /// constant is an offset from 0, and a pointer into the new cells is an offset from the first.
@@ -24,14 +24,29 @@ pub struct Build<P, Cells, Outputs> {
 }
 
 impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Build<P, Cells, Outputs> {
+    /// Writes the cells, unless `admit` refuses one of the values that go into them.
     #[inline(always)]
-    fn write_cells(&self, m: &mut Machine) -> Addr {
+    fn write_cells_if(
+        &self,
+        m: &mut Machine,
+        admit: impl Fn(&Store, Cell) -> bool,
+    ) -> Option<Addr> {
         let start = m.store.bump(self.cells.as_ref().len());
         m.set_register(SCRATCH, Cell(start.0 as u64));
         for (index, piece) in self.cells.as_ref().iter().enumerate() {
-            m.store.set(start.plus(index), Cell(piece.place.get(m).0.wrapping_add(piece.offset)));
+            let value = piece.place.get(m);
+            if unlikely(!value.is_immediate()) && !admit(&m.store, value) {
+                m.store.unbump(start);
+                return None;
+            }
+            m.store.set(start.plus(index), Cell(value.0.wrapping_add(piece.offset)));
         }
-        start
+        Some(start)
+    }
+
+    #[inline(always)]
+    fn write_cells(&self, m: &mut Machine) -> Addr {
+        self.write_cells_if(m, |_, _| true).expect("every value is admitted")
     }
 
     #[inline(always)]
@@ -52,22 +67,21 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op for Build<P,
 }
 
 /// If `var` is unbound, builds a term, binds it to that, and jumps. Otherwise goes on.
+///
+/// Only the older terms that go into it can hold `var`, so the new cells need no marks. The places
+/// of all other pieces hold small integers.
 #[derive(Clone, Copy)]
 pub struct BindBuilt<P, Cells, Outputs> {
     pub var: P,
     /// The term, as an offset from the first new cell.
     pub root: u64,
-    /// The older terms that go into it. Only they can hold `var`, so the rest need no marks.
-    /// The first two are in line, with constants for any that are missing.
-    pub older: ([P; 2], Data<P>),
     pub build: Build<P, Cells, Outputs>,
 }
 
 impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> BindBuilt<P, Cells, Outputs> {
-    /// Binds the plain, unbound `var`, which no older term holds.
+    /// Binds the plain, unbound `var` to the cells at `start`.
     #[inline(always)]
-    fn bind(&self, m: &mut Machine, var: Cell, at: At) -> Flow {
-        let start = self.build.write_cells(m);
+    fn bind(&self, m: &mut Machine, var: Cell, start: Addr, at: At) -> Flow {
         m.store.bind_unchecked(var, Cell(start.0 as u64 + self.root));
         self.build.write_outputs(m, start);
         Flow::Jump(at.target(0))
@@ -81,38 +95,41 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
 
     #[inline(always)]
     fn run(&self, m: &mut Machine, at: At) -> Flow {
-        let (var, ([first, second], rest)) = (self.var.get(m), &self.older);
+        let var = self.var.get(m);
         if unlikely(!var.is_var()) {
-            Flow::Next
-        } else if rest.as_ref().is_empty()
-            && m.store.is_plain_variable(var)
-            && !m.store.is_seen(var.addr())
-            && m.store.plainly_excludes(first.get(m), var)
-            && m.store.plainly_excludes(second.get(m), var)
-        {
-            self.bind(m, var, at)
-        } else {
-            Flow::Otherwise
+            return Flow::Next;
         }
+        if !m.store.is_plain_variable(var) || m.store.is_seen(var.addr()) {
+            return Flow::Otherwise;
+        }
+        let start = self.build.write_cells_if(
+            m,
+            #[inline(always)]
+            |store, value| store.plainly_excludes(value, var),
+        );
+        start.map_or(
+            Flow::Otherwise,
+            #[inline(always)]
+            |start| self.bind(m, var, start, at),
+        )
     }
 
     #[inline(always)]
     fn run_otherwise(&self, m: &mut Machine, at: At) -> Flow {
-        let (var, (first, rest)) = (self.var.deref(m), &self.older);
+        let var = self.var.deref(m);
         if !var.is_var() {
             return Flow::Next;
         }
         if !var.has_tag(Tag::Ref) || m.store.is_seen(var.addr()) {
             return Flow::Slow;
         }
-        for places in [&first[..], rest.as_ref()] {
-            for place in places {
-                if !m.store.excludes(place.get(m), var) {
-                    return Flow::Slow;
-                }
+        for piece in self.build.cells.as_ref() {
+            if !m.store.excludes(piece.place.get(m), var) {
+                return Flow::Slow;
             }
         }
-        self.bind(m, var, at)
+        let start = self.build.write_cells(m);
+        self.bind(m, var, start, at)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
