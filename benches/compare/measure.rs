@@ -13,7 +13,7 @@ use crate::groups::{Job, Setup};
 use crate::system::{GPROLOG_SIZES, System};
 
 /// A job is repeated within these bounds until it has had its share of the time.
-const ROUNDS: RangeInclusive<usize> = 2..=10;
+const ROUNDS: RangeInclusive<usize> = 3..=10;
 const SECONDS_PER_JOB: f64 = 3.0;
 const SECONDS_PER_RUN: &str = "60";
 const TIMED_OUT: i32 = 124;
@@ -45,7 +45,7 @@ pub fn measure(job: Job, setup: &Setup) -> Result<Row> {
     let lines = job.systems.iter().map(|system| system.prepare(&job, setup.scratch));
     let lines = lines.collect::<Result<Vec<_>>>()?;
     let start = Instant::now();
-    let mut results: Vec<_> = lines.iter().map(|line| run(line, setup.scratch)).collect();
+    let mut results: Vec<_> = lines.iter().map(|line| first_run(line, setup.scratch)).collect();
     for done in 1..*ROUNDS.end() {
         let had_its_share = start.elapsed().as_secs_f64() > SECONDS_PER_JOB;
         if setup.quick || (ROUNDS.contains(&done) && had_its_share) {
@@ -53,7 +53,8 @@ pub fn measure(job: Job, setup: &Setup) -> Result<Row> {
         }
         for (line, result) in lines.iter().zip(&mut results) {
             if let Ok(best) = result {
-                *result = run(line, setup.scratch).and_then(|next| better(best, next));
+                *result = run(Command::new(&line[0]).args(&line[1..]))
+                    .and_then(|next| better(best, next));
             }
         }
     }
@@ -63,12 +64,11 @@ pub fn measure(job: Job, setup: &Setup) -> Result<Row> {
     Ok(row)
 }
 
-fn better(best: &Run, next: Run) -> Result<Run, String> {
-    if best.output != next.output {
+fn better(best: &Run, (seconds, output): (f64, String)) -> Result<Run, String> {
+    if best.output != output {
         return Err("its output changes from run to run".to_owned());
     }
-    let (seconds, peak_mib) = (best.seconds.min(next.seconds), best.peak_mib.min(next.peak_mib));
-    Ok(Run { seconds, peak_mib, ..next })
+    Ok(Run { seconds: best.seconds.min(seconds), peak_mib: best.peak_mib, output })
 }
 
 /// A time counts only if its output is that of SWI-Prolog, or for ML that of OCaml.
@@ -86,10 +86,20 @@ fn reject_disagreement(row: &mut Row) {
     }
 }
 
-fn run(line: &[OsString], scratch: &Path) -> Result<Run, String> {
+/// Only the first run has a time limit and its memory measured. The two programs that see to those
+/// take longer to start than the shortest jobs take to run.
+fn first_run(line: &[OsString], scratch: &Path) -> Result<Run, String> {
     let report = scratch.join("peak");
     let mut command = Command::new("timeout");
     command.args([SECONDS_PER_RUN, "time", "--format=%M", "--output"]).arg(&report).args(line);
+    let (seconds, output) = run(&mut command)?;
+    let peak_kib = fs::read_to_string(report).ok().and_then(|text| text.trim().parse::<f64>().ok());
+    let peak_mib = peak_kib.ok_or("GNU time reported no peak memory")? / 1024.0;
+    Ok(Run { seconds, peak_mib, output })
+}
+
+/// The seconds that a command takes, and its output.
+fn run(command: &mut Command) -> Result<(f64, String), String> {
     command.envs(GPROLOG_SIZES).stdin(Stdio::null());
     let start = Instant::now();
     let output = command.output().map_err(|error| error.to_string())?;
@@ -103,10 +113,8 @@ fn run(line: &[OsString], scratch: &Path) -> Result<Run, String> {
         let last = stderr.lines().rfind(|line| !line.trim().is_empty()).unwrap_or_default();
         return Err(format!("{}: {last}", output.status));
     }
-    let peak_kib = fs::read_to_string(report).ok().and_then(|text| text.trim().parse::<f64>().ok());
-    let peak_mib = peak_kib.ok_or("GNU time reported no peak memory")? / 1024.0;
     // The classic programs print their own timings.
     let stdout = String::from_utf8_lossy(&output.stdout);
     let output = stdout.split_inclusive('\n').filter(|line| !line.contains(" msec")).collect();
-    Ok(Run { seconds, peak_mib, output })
+    Ok((seconds, output))
 }
