@@ -152,12 +152,21 @@ pub struct Extensions(Vec<(TypeId, Box<dyn Extension>)>);
 impl Extensions {
     #[inline]
     pub fn get<T: Extension + Default>(&mut self) -> &mut T {
+        if self.0.first().is_none_or(|(kind, _)| *kind != TypeId::of::<T>()) {
+            self.bring_forward::<T>();
+        }
+        (&mut *self.0[0].1 as &mut dyn Any).downcast_mut().expect("it was found by its type")
+    }
+
+    /// An inner loop asks for the same one again and again.
+    #[cold]
+    fn bring_forward<T: Extension + Default>(&mut self) {
         let known = self.0.iter().position(|(kind, _)| *kind == TypeId::of::<T>());
         let index = known.unwrap_or_else(|| {
             self.0.push((TypeId::of::<T>(), Box::new(T::default())));
             self.0.len() - 1
         });
-        (&mut *self.0[index].1 as &mut dyn Any).downcast_mut().expect("it was found by its type")
+        self.0.swap(0, index);
     }
 
     pub(super) fn mark_atoms(&self, marks: &mut AtomMarks) {

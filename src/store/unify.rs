@@ -171,7 +171,7 @@ impl Store {
     }
 
     /// Unifies the arguments of two compounds. Until it meets a hard pair, it calls nothing.
-    #[inline(always)]
+    #[inline(never)]
     fn unify_args(&mut self, mut left: Addr, mut right: Addr, mut count: u32) -> bool {
         while count > 0 {
             match self.unify_quickly(self.get_stepped(left), self.get_stepped(right)) {
