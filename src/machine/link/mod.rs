@@ -219,7 +219,7 @@ impl Machine {
             && !self.flags.is_unindexed
     }
 
-    /// Counts a call that is about to search. Returns the code to run instead, if there should be some.
+    /// Counts a call that is about to search. Returns the code to run instead, if any.
     #[inline]
     pub(super) fn count_search(&mut self, id: PredicateId) -> Option<Pc> {
         self.linker.entry(id).search_count += 1;

@@ -133,8 +133,8 @@ impl Machine {
             store: &self.store,
             args: self.store.words(self.store.registers(), arity),
         };
-        // A guard costs little more than a switch, and leaves no choice point either.
         let is_indexed = !self.flags.is_unindexed;
+        // A guard costs little more than a switch, and leaves no choice point either.
         match is_indexed.then(|| node.decide(&situation, is_guarded)).flatten() {
             Some(Decision::Key(switch)) => self.switch(unit, &node, switch),
             Some(Decision::Type(TypeSwitch {
@@ -167,8 +167,8 @@ impl Machine {
         }
     }
 
-    /// The alternative to the first candidate, and the way into it under a choice point. That lasts up
-    /// to the next guarded clause, or else up to the last.
+    /// The alternative to the first candidate, and the way into it under a choice point. That lasts
+    /// up to the next guarded clause, or else up to the last.
     fn among_alternatives(&mut self, unit: UnitId, node: &Node) -> (Target, Onward) {
         let rest = self.alternative(unit, node.without_first(), false);
         (rest, Onward::Clause(self.entrance(unit, node, Entry::Alternative)))

@@ -107,11 +107,7 @@ impl<P: Operand, Cells: List<Piece<P>>, Outputs: List<Piece<P>>> Op
             #[inline(always)]
             |store, value| store.plainly_excludes(value, var),
         );
-        start.map_or(
-            Flow::Otherwise,
-            #[inline(always)]
-            |start| self.bind(m, var, start, at),
-        )
+        if let Some(start) = start { self.bind(m, var, start, at) } else { Flow::Otherwise }
     }
 
     #[inline(always)]

@@ -17,11 +17,11 @@ fn unify_quickly(m: &mut Machine, a: Cell, b: Cell) -> Flow {
 #[inline(always)]
 fn unify_fully(m: &mut Machine, a: Cell, b: Cell) -> Flow {
     let unified = m.store.unifies(a, b);
-    flow_after(m, unified)
+    go_on_if(m, unified)
 }
 
 #[inline(always)]
-fn flow_after(m: &Machine, unified: bool) -> Flow {
+fn go_on_if(m: &Machine, unified: bool) -> Flow {
     match unified {
         true => Flow::Next,
         false if m.store.cycles_are_errors => Flow::Slow,
@@ -72,7 +72,7 @@ impl<P: Operand> Op for Bind<P> {
         } else {
             m.store.unifies(var, value)
         };
-        flow_after(m, unified)
+        go_on_if(m, unified)
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
