@@ -326,9 +326,11 @@ impl Emitter<'_> {
             };
         }
         let [cells, outputs] = self.pieces::<P>(template);
-        unrolled!(self.asm, cells, [2 3 4 5 6 7 8], |cells| unrolled!(self.asm, &outputs, [1 2 3], |outputs| {
-            self.op(ops::Build { cells, outputs, operand: PhantomData::<P> }, &[]);
-        }));
+        unrolled!(self.asm, cells, [2 3 4 5 6 7 8], |cells| {
+            unrolled!(self.asm, &outputs, [1 2 3], |outputs| {
+                self.op(ops::Build { cells, outputs, operand: PhantomData::<P> }, &[]);
+            })
+        });
     }
 
     fn new_variables<P: Operand>(&mut self, places: &[Place]) {
@@ -341,10 +343,12 @@ impl Emitter<'_> {
     fn bind_built<P: Operand>(&mut self, var: Place, template: &Template, root: Cell, done: Label) {
         let [cells, outputs] = self.pieces::<P>(template);
         let var: P = self.asm.operand(var);
-        unrolled!(self.asm, cells, [2 3 4 5 6 7 8], |cells| unrolled!(self.asm, &outputs, [0 1 2 3], |outputs| {
-            let build = ops::Build { cells, outputs, operand: PhantomData };
-            self.op(ops::BindBuilt { var, root: root.0, build }, &[Target::Label(done)]);
-        }));
+        unrolled!(self.asm, cells, [2 3 4 5 6 7 8], |cells| {
+            unrolled!(self.asm, &outputs, [0 1 2 3], |outputs| {
+                let build = ops::Build { cells, outputs, operand: PhantomData };
+                self.op(ops::BindBuilt { var, root: root.0, build }, &[Target::Label(done)]);
+            })
+        });
     }
 
     fn test<P: Operand>(
@@ -402,7 +406,8 @@ impl Emitter<'_> {
     }
 
     fn allocate(&mut self, frame: &NewFrame) {
-        unrolled!(self.asm, self.operands::<Fixed>(&frame.saves), [0 1 2 3 4 5 6 7 8 9 10], |saves| {
+        let saves = self.operands::<Fixed>(&frame.saves);
+        unrolled!(self.asm, saves, [0 1 2 3 4 5 6 7 8 9 10], |saves| {
             self.op(ops::Allocate { bytes: Frame::bytes(frame.size), saves }, &[]);
         });
     }

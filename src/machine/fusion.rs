@@ -78,47 +78,62 @@ macro_rules! fusions {
 /// The handler that runs all of these operations, if there is one.
 pub(super) fn handler_for(run: &[(TypeId, Pc)]) -> Option<Handler> {
     fusions! { run:
-            // From the choice of a clause into its head.
-            [TryGuarded, TryTentatively] => [UnpackList, Unpack<2>, MatchList, Match<2>, ReadPair, CheckHead, Unify, Bind, TestType];
-            [Try<2>, Try<3>] => [ReadPair, CheckHead, CheckPair, Unify, Bind, ops::Level<Fixed>];
-            [Retry<1>, Trust<1>, Try<1>] => [BindConstant] => [Return];
-        [Retry<2>, Retry<3>, Trust<2>, Trust<3>, Trust<4>] => [UnpackList, ReadPair, OpenPair, Bind, BindConstant, Test<2>];
+        // From the choice of a clause into its head.
+        [TryGuarded, TryTentatively]
+            => [UnpackList, Unpack<2>, MatchList, Match<2>, ReadPair, CheckHead, Unify, Bind,
+                TestType];
+        [Try<2>, Try<3>] => [ReadPair, CheckHead, CheckPair, Unify, Bind, ops::Level<Fixed>];
+        [Retry<1>, Trust<1>, Try<1>] => [BindConstant] => [Return];
+        [Retry<2>, Retry<3>, Trust<2>, Trust<3>, Trust<4>]
+            => [UnpackList, ReadPair, OpenPair, Bind, BindConstant, Test<2>];
         [Trust<2>, Trust<3>] => [ReadPair] => [Loop<0>];
         [Trust<3>] => [ReadPair] => [WriteHead] => [Loop<0>];
         [IfUnbound] => [Try<1>, Try<2>, Try<3>, Try<4>];
-            [IfType] => [TryGuarded, Bind, Unify];
-    [IfStructure] => [Unpack<1>, Unpack<2>, Unpack<3>, IfStructure, TryGuarded];
-            [UnlessConstant] => [NewVariable, Increment, Add, Multiply];
-            [IfList] => [UnpackList, IfList, IfUnbound, TryGuarded];
-            [IfList] => [UnpackList] => [UnpackList, Match<2>, ReadPair, WriteHead, OpenPair, Unify, Add, Increment, NewVariable];
-            [IfList] => [UnpackList] => [WriteHead, Add, Increment] => [Loop<0>, Loop<1>];
+        [IfType] => [TryGuarded, Bind, Unify];
+        [IfStructure] => [Unpack<1>, Unpack<2>, Unpack<3>, IfStructure, TryGuarded];
+        [UnlessConstant] => [NewVariable, Increment, Add, Multiply];
+        [IfList] => [UnpackList, IfList, IfUnbound, TryGuarded];
+        [IfList] => [UnpackList]
+            => [UnpackList, Match<2>, ReadPair, WriteHead, OpenPair, Unify, Add, Increment,
+                NewVariable];
+        [IfList] => [UnpackList] => [WriteHead, Add, Increment] => [Loop<0>, Loop<1>];
 
-            // Heads.
-            [UnpackList, Unpack<2>, MatchList, Match<1>, Match<2>, ReadPair, OpenPair]
-                => [UnpackList, Match<2>, ReadPair, WriteHead, Unify, Bind, CheckConstant, TestType];
-            [Unify, Bind, CheckConstant, BindConstant] => [Unify, Bind, BindConstant, TestType, Commit<true>];
-            [Unify, Bind, CheckConstant, BindConstant, CheckHead, CheckPair, Commit<true>, Commit<false>]
-                => [Return, Loop<0>, Loop<1>];
-            [UnpackList, ReadPair, WriteHead] => [Loop<0>, Loop<1>, Loop<2>];
-            [ReadPair] => [WriteHead] => [Loop<0>];
-    [ReadPair] => [Bind] => [Bind] => [Return];
-            [TestType, Unify, Bind, BindConstant] => [Commit<true>] => [Return];
-            [Wake, Commit<true>, ReadPair, Bind, CheckConstant, Match<1>, Match<2>, Add, Subtract, Increment] => [Unify, Bind] => [Return];
-            [Wake, Commit<true>] => [Unify, Bind, NewVariable];
-            [TestType] => [Commit<true>];
+        // Heads.
+        [UnpackList, Unpack<2>, MatchList, Match<1>, Match<2>, ReadPair, OpenPair]
+            => [UnpackList, Match<2>, ReadPair, WriteHead, Unify, Bind, CheckConstant, TestType];
+        [Unify, Bind, CheckConstant, BindConstant]
+            => [Unify, Bind, BindConstant, TestType, Commit<true>];
+        [Unify, Bind, CheckConstant, BindConstant, CheckHead, CheckPair, Commit<true>,
+         Commit<false>]
+            => [Return, Loop<0>, Loop<1>];
+        [UnpackList, ReadPair, WriteHead] => [Loop<0>, Loop<1>, Loop<2>];
+        [ReadPair] => [WriteHead] => [Loop<0>];
+        [ReadPair] => [Bind] => [Bind] => [Return];
+        [TestType, Unify, Bind, BindConstant] => [Commit<true>] => [Return];
+        [Wake, Commit<true>, ReadPair, Bind, CheckConstant, Match<1>, Match<2>, Add, Subtract,
+         Increment]
+            => [Unify, Bind] => [Return];
+        [Wake, Commit<true>] => [Unify, Bind, NewVariable];
+        [TestType] => [Commit<true>];
 
-            // Arithmetic.
-            [Add, Subtract, Multiply, Increment, Quotient, Modulo]
-                => [Add, Subtract, Multiply, Increment, Modulo, Bind, Test<0>, Test<1>, Test<2>, Loop<0>, Loop<1>, Loop<2>, Loop<3>];
-            [Test<1>, Test<2>, Test<3>, Test<4>] => [Increment, Subtract, Commit<true>, Loop<0>, Return];
-            [Test<1>, Test<2>, Test<4>] => [Increment] => [Loop<0>];
-            [Compare<InFrame, 1>] => [Compare<InFrame, 1>];
+        // Arithmetic.
+        [Add, Subtract, Multiply, Increment, Quotient, Modulo]
+            => [Add, Subtract, Multiply, Increment, Modulo, Bind, Test<0>, Test<1>, Test<2>,
+                Loop<0>, Loop<1>, Loop<2>, Loop<3>];
+        [Test<1>, Test<2>, Test<3>, Test<4>]
+            => [Increment, Subtract, Commit<true>, Loop<0>, Return];
+        [Test<1>, Test<2>, Test<4>] => [Increment] => [Loop<0>];
+        [Compare<InFrame, 1>] => [Compare<InFrame, 1>];
 
-            // Calls.
-            [Save<0>, Save<1>, Save<2>, Save<3>, Save<4>, Save<5>] => [Call<0>, Call<1>, Call<2>, Call<3>];
-            [NewVariable] => [Save<1>, Save<2>, Save<3>, Save<4>, Save<5>] => [Call<0>, Call<1>, Call<2>, Call<3>];
-            [NewVariable<InFrame>] => [Call<1, InFrame>, Call<2, InFrame>, Call<3, InFrame>, Call<4, InFrame>];
-            [Increment<InFrame>, Add<Anywhere>, ops::Cut<InFrame>] => [Leave<1>, Leave<2>, Leave<3>, Proceed<true>];
-        }
+        // Calls.
+        [Save<0>, Save<1>, Save<2>, Save<3>, Save<4>, Save<5>]
+            => [Call<0>, Call<1>, Call<2>, Call<3>];
+        [NewVariable] => [Save<1>, Save<2>, Save<3>, Save<4>, Save<5>]
+            => [Call<0>, Call<1>, Call<2>, Call<3>];
+        [NewVariable<InFrame>]
+            => [Call<1, InFrame>, Call<2, InFrame>, Call<3, InFrame>, Call<4, InFrame>];
+        [Increment<InFrame>, Add<Anywhere>, ops::Cut<InFrame>]
+            => [Leave<1>, Leave<2>, Leave<3>, Proceed<true>];
+    }
     None
 }

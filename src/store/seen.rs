@@ -73,7 +73,7 @@ impl Store {
                     return;
                 }
                 if needs_marks(seen, part) {
-                    // Going on with the first part that needs it keeps the work list short for lists.
+                    // Going on with the first such part keeps the work list short for lists.
                     if next != Cell::ZERO {
                         unseen.push(next);
                     }

@@ -235,8 +235,8 @@ impl Store {
 
     fn share_free_memory(&mut self, stack_top: Addr, is_compact: bool) -> Result<()> {
         let free = self.free_above(stack_top);
-        // Beside many old cells, which cost more to collect, young ones get longer to die. While they
-        // are promoted unseen, it does not matter that they leave the cache.
+        // Beside many old cells, which cost more to collect, young ones get longer to die. While
+        // they are promoted unseen, it does not matter that they leave the cache.
         let most_extra = if self.space.promotions.1 > 0 { 7 * NURSERY } else { NURSERY };
         let mut nursery = NURSERY
             + (self.heap_bytes() / 4).min(most_extra)

@@ -77,7 +77,7 @@ impl Store {
         })
     }
 
-    /// Unifies two terms if that takes no walk, no marking and no dereferencing. Otherwise it does nothing.
+    /// Unifies two terms if that takes no walk, marking or dereferencing. Otherwise it does nothing.
     #[inline(always)]
     pub fn unify_quickly(&mut self, a: Cell, b: Cell) -> Option<bool> {
         if a == b {

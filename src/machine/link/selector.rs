@@ -160,16 +160,16 @@ impl Switch<'_> {
     fn emit<S: Subject>(&self, asm: &mut Assembler, subject: S) {
         let keys: Vec<_> = self.cases.iter().map(|&(key, _)| key).collect();
         specialised!(ops::key_kinds(&keys), [1 2] else 3, |KINDS| match keys.len() {
-                    0 | 1 => self.emit_listed::<S, 1, KINDS>(asm, subject, &keys),
-                    2 => self.emit_listed::<S, 2, KINDS>(asm, subject, &keys),
-                    3 | 4 => self.emit_listed::<S, 4, KINDS>(asm, subject, &keys),
-        5..=Selector::MAX_LISTED_KEYS => self.emit_listed::<S, 8, KINDS>(asm, subject, &keys),
-                    _ => {
-                        let HashedKeys { table, multiplier, shift } = HashedKeys::new(&keys);
-                        let keys = HashedKeys { table: asm.data(&table), multiplier, shift };
-                        asm.op(ops::Switch::<S, _, KINDS>(subject, keys), &self.trailer(&table, None));
-                    }
-                });
+            0 | 1 => self.emit_listed::<S, 1, KINDS>(asm, subject, &keys),
+            2 => self.emit_listed::<S, 2, KINDS>(asm, subject, &keys),
+            3 | 4 => self.emit_listed::<S, 4, KINDS>(asm, subject, &keys),
+            5..=Selector::MAX_LISTED_KEYS => self.emit_listed::<S, 8, KINDS>(asm, subject, &keys),
+            _ => {
+                let HashedKeys { table, multiplier, shift } = HashedKeys::new(&keys);
+                let keys = HashedKeys { table: asm.data(&table), multiplier, shift };
+                asm.op(ops::Switch::<S, _, KINDS>(subject, keys), &self.trailer(&table, None));
+            }
+        });
     }
 
     fn emit_listed<S: Subject, const COUNT: usize, const KINDS: usize>(

@@ -1,4 +1,4 @@
-//! The code of one predicate, or of one clause that a search finds, compiled part by part as it is reached.
+//! The code of one predicate, or of one clause that a search finds, compiled part by part.
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;

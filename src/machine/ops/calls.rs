@@ -80,7 +80,7 @@ impl<P: Operand, Moves: List<(P, Fixed)>> Op for Call<P, Moves> {
     }
 }
 
-/// The usual case of `call/N`, which has `EXTRA` more arguments. The builtin comes next, for the rest.
+/// The usual case of `call/N`, with `EXTRA` more arguments. The builtin comes next, for the rest.
 #[derive(Clone, Copy)]
 pub struct CallGoal<const EXTRA: usize> {
     pub module: Atom,
