@@ -29,7 +29,8 @@ impl Purpose {
 const STATE: usize = 1 + Cursor::CELLS;
 
 pub(super) fn call(m: &mut Machine, [id, _]: [u32; 2]) -> Flow {
-    match m.count_search(PredicateId(id)) {
+    m.count_search(PredicateId(id));
+    match m.code_if_steady(PredicateId(id)) {
         Some(code) => Flow::Jump(code),
         None => m.start_search(PredicateId(id), Purpose::Call),
     }
@@ -38,7 +39,11 @@ pub(super) fn call(m: &mut Machine, [id, _]: [u32; 2]) -> Flow {
 pub(super) fn resume(m: &mut Machine, [purpose, _]: [u32; 2]) -> Flow {
     let (id, cursor) = m.saved_search(m.choice);
     m.restore_registers(m.choice.count(&m.store) - STATE);
-    m.try_next(id, Purpose::ALL[purpose as usize], cursor, true)
+    let purpose = Purpose::ALL[purpose as usize];
+    if purpose == Purpose::Call {
+        m.count_search(id);
+    }
+    m.try_next(id, purpose, cursor, true)
 }
 
 impl Machine {

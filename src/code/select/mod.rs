@@ -1,9 +1,10 @@
 //! How a static predicate picks its clauses: a decision tree, grown as calls reach its nodes.
 //!
 //! A node switches on the key at one position, or makes the type test or the comparison that its
-//! first clause starts with. The call that first reaches a node decides which, so the positions that
-//! callers really bind are tested first. A test only ever drops clauses that would fail.
+//! first clause starts with. The call that first reaches a node decides which, so the positions
+//! that callers really bind are tested first. A test only ever drops clauses that would fail.
 
+mod candidates;
 mod position;
 
 use std::cmp::Ordering;
@@ -15,6 +16,7 @@ pub use position::{Position, Side};
 
 use crate::code::{TypeSet, TypeTest};
 use crate::store::{Cell, Functor, Key, Store, StoredTerm};
+use candidates::Candidates;
 use position::{Demand, LeadingTest, leading_test};
 
 /// How far inside an argument a position may be.
@@ -25,8 +27,7 @@ const MAX_POSITIONS: usize = 32;
 /// What a call knows when it reaches a node of the tree.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Node {
-    /// The clauses that may still match, in order.
-    pub candidates: Vec<usize>,
+    pub candidates: Candidates,
     /// Positions that were bound.
     tested: Vec<Position>,
     /// Positions that were not, so that nothing below them is either.
@@ -82,10 +83,10 @@ impl Node {
 
     /// The node for when the first candidate has failed.
     pub fn without_first(&self) -> Node {
-        self.with(self.candidates[1..].to_vec())
+        self.with(self.candidates.without_first())
     }
 
-    fn with(&self, candidates: Vec<usize>) -> Node {
+    fn with(&self, candidates: Candidates) -> Node {
         let Node { tested, unbound, compared, typed, .. } = self;
         Node {
             candidates,
@@ -185,8 +186,9 @@ impl Node {
         let (mut bound, mut unbound) = (self.clone(), self.clone());
         bound.tested.push(position.clone());
         unbound.unbound.push(position.clone());
-        let cases = cases.into_iter().map(|(key, case)| (key, bound.with(case))).collect();
-        Some(Switch { position, found, cases, other: bound.with(other), unbound })
+        let node = |case: Vec<usize>| bound.with(case.into_iter().collect());
+        let cases = cases.into_iter().map(|(key, case)| (key, node(case))).collect();
+        Some(Switch { position, found, cases, other: node(other), unbound })
     }
 
     /// A switch on the test that the first candidate starts with.

@@ -25,16 +25,19 @@ use super::ops::{self, Run};
 use super::threaded::{Block, Flow, Pc};
 use crate::code::select::Node;
 use crate::code::{self, PredicateId};
-use crate::database::Definition;
+use crate::database::{Definition, Predicate};
 use crate::store::{Error, Functor, Result};
 use crate::term::Atom;
 
 /// A static predicate with more clauses is searched through hash indexes, like a dynamic one.
 const MAX_COMPILED_CLAUSES: usize = 400;
 
-/// A dynamic predicate is compiled like a static one once it has been called this often for each
-/// clause with no change. Searching has then cost about what compiling will.
-const STEADY_CALLS: usize = 128;
+/// So at first is a table of more facts than this, whose code would take several times their room.
+const MAX_SMALL_TABLE: usize = 32;
+
+/// A dynamic predicate or a table is compiled once it has been searched this often for each clause
+/// with no change. Searching has then cost about what compiling will.
+const STEADY_SEARCHES: usize = 128;
 
 /// A unit's place in the linker, counting from 1.
 pub(super) type UnitId = NonZeroU32;
@@ -112,6 +115,14 @@ impl Linker {
     }
 }
 
+fn starts_by_searching(predicate: &Predicate) -> bool {
+    let clauses = &predicate.clauses;
+    let is_fact = |slot| code::split_clause(&clauses.clause(slot).term).1.is_none();
+    predicate.definition == Definition::Dynamic
+        || clauses.len() > MAX_COMPILED_CLAUSES
+        || clauses.len() > MAX_SMALL_TABLE && clauses.iter().all(is_fact)
+}
+
 impl Machine {
     /// The code that a call to the predicate runs now.
     #[inline]
@@ -168,8 +179,7 @@ impl Machine {
         let (module, functor) = (caller.module, caller.functor);
         let qualify = (callee.meta_arguments != 0)
             .then_some(ops::Qualify { module, arguments: callee.meta_arguments });
-        let searches = callee.definition == Definition::Dynamic && !self.is_steady(definition)
-            || callee.clauses.len() > MAX_COMPILED_CLAUSES;
+        let searches = starts_by_searching(callee) && !self.is_steady(definition);
         // Code that depends on the caller's module is made once for each.
         let is_builtin = matches!(callee.definition, Definition::Builtin(_));
         let has_own_code = id == definition || is_builtin || callee.transparent && !searches;
@@ -211,18 +221,23 @@ impl Machine {
     fn is_steady(&self, id: PredicateId) -> bool {
         let (predicate, entry) = (self.db.predicate(id), self.linker.entries.get(id.0 as usize));
         let clauses = predicate.clauses.len();
-        let calls = if self.collector.runs_often { 1 } else { STEADY_CALLS * (1 + clauses) };
+        let searches = if self.collector.runs_often { 1 } else { STEADY_SEARCHES * (1 + clauses) };
         // Linking it, and unlinking it at its next change, both patch all its callers.
-        entry.is_some_and(|entry| entry.search_count > calls + entry.callers.len())
+        entry.is_some_and(|entry| entry.search_count > searches + entry.callers.len())
             && clauses <= MAX_COMPILED_CLAUSES
             && !predicate.transparent
             && !self.flags.is_unindexed
     }
 
-    /// Counts a call that is about to search. Returns the code to run instead, if any.
+    /// Counts a search for a clause to call, be it the first or one more.
     #[inline]
-    pub(super) fn count_search(&mut self, id: PredicateId) -> Option<Pc> {
+    pub(super) fn count_search(&mut self, id: PredicateId) {
         self.linker.entry(id).search_count += 1;
+    }
+
+    /// The code to run in place of a search, if the predicate has become worth compiling.
+    #[inline]
+    pub(super) fn code_if_steady(&mut self, id: PredicateId) -> Option<Pc> {
         self.is_steady(id).then(|| {
             self.unlink_namesakes(self.db.predicate(id).functor);
             self.code_of(id)
@@ -261,9 +276,8 @@ impl Machine {
     pub fn definition_changed(&mut self, id: PredicateId) {
         let (module, functor) = (self.db.predicate(id).module, self.db.predicate(id).functor);
         let system = self.db.find(Atom::SYSTEM, functor).map(|id| self.db.predicate(id));
-        let is_inlined = |p: &crate::database::Predicate| {
-            p.intrinsic.is_some() || matches!(p.definition, Definition::Builtin(_))
-        };
+        let is_inlined =
+            |p: &Predicate| p.intrinsic.is_some() || matches!(p.definition, Definition::Builtin(_));
         if module != Atom::SYSTEM && system.is_some_and(is_inlined) {
             return self.discard_all_code();
         }

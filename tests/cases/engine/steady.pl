@@ -31,3 +31,14 @@ often(Goal) :- forall(between(1, 2000, _), ignore(Goal)).
 ?- assertz((clause_of(X) :- X == last -> retractall(clause_of(_)), garbage_collect ; true)),
    often(clause_of(first)), clause_of(last), \+ clause_of(first).
    true.
+
+% So is a static table of facts.
+term_expansion(squares, Facts) :- findall(square(N, S), (between(1, 40, N), S is N * N), Facts).
+squares.
+
+?- square(N, 49).
+   N = 7, det.
+?- forall(between(1, 200, _), aggregate_all(sum(S), square(_, S), 22140)), square(N, 49).
+   N = 7, det.
+?- findall(N, (square(N, S), S > 1500), Ns).
+   Ns = [39, 40].
