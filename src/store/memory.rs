@@ -105,8 +105,8 @@ impl Region {
         self.pages.release(self.pages_of(range));
     }
 
-    pub fn prefer_large_pages(&mut self, range: Range<Addr>) {
-        self.pages.prefer_large(self.pages_of(range));
+    pub fn prefer_large_pages(&mut self, range: Range<Addr>, is_wanted: bool) {
+        self.pages.prefer_large(self.pages_of(range), is_wanted);
     }
 }
 
@@ -159,8 +159,8 @@ impl ByteMap {
         self.bytes.release(Addr(start + first)..Addr(start + last.max(first)));
     }
 
-    pub fn prefer_large_pages(&mut self, range: &Range<Addr>) {
-        self.bytes.prefer_large_pages(self.place(range.start)..self.place(range.end));
+    pub fn prefer_large_pages(&mut self, range: &Range<Addr>, is_wanted: bool) {
+        self.bytes.prefer_large_pages(self.place(range.start)..self.place(range.end), is_wanted);
     }
 
     #[inline(always)]

@@ -61,13 +61,19 @@ mod system {
             }
         }
 
-        /// Asks for large pages, which makes touching memory for the first time much cheaper.
-        pub fn prefer_large(&mut self, _range: Range<usize>) {
-            // SAFETY: the range is in the mapping, and this advice changes no contents.
+        /// Asks for large pages, or stops asking. They usually make touching memory for the first time
+        /// much cheaper.
+        pub fn prefer_large(&mut self, _range: Range<usize>, _is_wanted: bool) {
             #[cfg(target_os = "linux")]
-            let _ = unsafe {
-                mman::madvise(self.first_of(&_range), _range.len(), MmapAdvise::MADV_HUGEPAGE)
-            };
+            {
+                let advice = if _is_wanted {
+                    MmapAdvise::MADV_HUGEPAGE
+                } else {
+                    MmapAdvise::MADV_NOHUGEPAGE
+                };
+                // SAFETY: the range is in the mapping, and this advice changes no contents.
+                let _ = unsafe { mman::madvise(self.first_of(&_range), _range.len(), advice) };
+            }
         }
     }
 
@@ -115,7 +121,7 @@ mod system {
 
         pub fn release(&mut self, _range: Range<usize>) {}
 
-        pub fn prefer_large(&mut self, _range: Range<usize>) {}
+        pub fn prefer_large(&mut self, _range: Range<usize>, _is_wanted: bool) {}
     }
 
     pub fn process_cap() -> usize {

@@ -5,10 +5,11 @@
 //! two are always kept more than twice that far apart.
 
 use std::ops::Range;
+use std::time::{Duration, Instant};
 
 use super::limit::Limit;
 use super::memory::Region;
-use super::{Addr, Error, REGISTERS, Result, Store, WORD};
+use super::{Addr, Cell, Error, REGISTERS, Result, Store, WORD};
 
 const SLACK: usize = 1 << 19;
 
@@ -37,6 +38,8 @@ pub(super) struct Space {
     pub(super) stack_base: Addr,
     /// The part of the region between the heap and the stack that may not be committed.
     gap: Range<Addr>,
+    /// How many large pages have been slow to come.
+    slow_pages: u8,
 }
 
 impl Space {
@@ -55,20 +58,40 @@ impl Space {
             stack_floor: stack_base,
             stack_base,
             gap: start..region.end(),
+            slow_pages: 0,
         }
     }
 }
 
 impl Store {
     pub(super) fn open_space(&mut self) -> Result<()> {
+        self.prefer_large_pages(true);
+        self.plan_space(self.space.stack_base, true, 0, 0)
+    }
+
+    fn prefer_large_pages(&mut self, is_wanted: bool) {
         let (start, base) = (self.region.start(), self.space.stack_base);
         if base.0 - start.0 > 2 * SMALL_PROGRAM {
             let large = Addr(start.0 + SMALL_PROGRAM)..Addr(base.0 - SMALL_PROGRAM);
             let marked = Addr(start.0 + 2 * WORD * SMALL_PROGRAM).min(large.end)..large.end;
-            self.seen.prefer_large_pages(&marked);
-            self.region.prefer_large_pages(large);
+            self.seen.prefer_large_pages(&marked, is_wanted);
+            self.region.prefer_large_pages(large, is_wanted);
         }
-        self.plan_space(base, true, 0, 0)
+    }
+
+    /// Times the first touch of a page that a growing heap is about to reach. A system that must
+    /// compact its memory for a large page, or ask its hypervisor, is far quicker with small ones.
+    fn sample_large_page(&mut self) {
+        const SLOW: Duration = Duration::from_millis(2);
+        const PATIENCE: u8 = 2;
+        if self.space.slow_pages < PATIENCE && self.heap_bytes() > 4 * SMALL_PROGRAM {
+            let start = Instant::now();
+            self.region.write(Addr(self.space.ceiling.0 / WORD * WORD), Cell::ZERO);
+            self.space.slow_pages += u8::from(start.elapsed() > SLOW);
+            if self.space.slow_pages == PATIENCE {
+                self.prefer_large_pages(false);
+            }
+        }
     }
 
     #[inline(always)]
@@ -250,6 +273,7 @@ impl Store {
         self.set_stack_floor(stack_top, free / 8)?;
         self.set_ceiling(collect_at)?;
         self.space.collect_at = collect_at;
+        self.sample_large_page();
         self.release_idle_pages();
         self.reset_alarm();
         Ok(())
