@@ -1,7 +1,7 @@
 //! What the database knows about predicates and clauses, for `library/system/reflection.pl`.
 
 use super::{Head, builtins};
-use crate::code::{PredicateId, split_clause};
+use crate::code::PredicateId;
 use crate::database::{Definition, Predicate, SlotId, is_standard};
 use crate::machine::Machine;
 use crate::store::{Cell, Functor, Result};
@@ -156,7 +156,7 @@ fn attribute(m: &mut Machine, id: PredicateId, key: &str) -> Result<Option<Cell>
 }
 
 fn is_fact(predicate: &Predicate, slot: SlotId) -> bool {
-    split_clause(&predicate.clauses.clause(slot).term).1.is_none()
+    predicate.clauses.clause(slot).is_fact()
 }
 
 fn qualified_indicator(m: &mut Machine, module: Atom, functor: Functor) -> Result<Cell> {

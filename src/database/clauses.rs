@@ -54,6 +54,11 @@ pub struct Clause {
 }
 
 impl Clause {
+    #[inline]
+    pub fn is_fact(&self) -> bool {
+        split_clause(&self.term).1.is_none()
+    }
+
     /// What it counts for against the memory limit.
     pub fn bytes(&self) -> usize {
         self.term.bytes() + size_of::<Slot>() + 32
@@ -164,7 +169,7 @@ impl Clauses {
         }
         self.generation += 1;
         self.alive += 1;
-        let is_ground_fact = split_clause(&clause.term).1.is_none() && clause.term.is_ground();
+        let is_ground_fact = clause.is_fact() && clause.term.is_ground();
         let slot =
             Slot { clause, born: self.generation, died: ALIVE, end, is_ground_fact, code: None };
         self.indexes.iter_mut().for_each(|index| index.add(&slot));

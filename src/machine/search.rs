@@ -86,7 +86,7 @@ impl Machine {
         let Some(slot) = predicate.clauses.next(&mut cursor, &self.store, args) else {
             return Flow::Fail;
         };
-        let is_fact = split_clause(&predicate.clauses.clause(slot).term).1.is_none();
+        let is_fact = predicate.clauses.clause(slot).is_fact();
         if !cursor.is_finished() {
             if !has_choice {
                 let registers = if purpose == Purpose::Call { arity } else { arity + 2 };

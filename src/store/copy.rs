@@ -101,7 +101,7 @@ impl Store {
         let start = self.top;
         let (copy, is_ground) = self.copy_on_heap(term, attributes)?;
         if is_ground {
-            self.top = start;
+            self.unbump(start);
         }
         Ok(if is_ground { term } else { copy })
     }
@@ -119,7 +119,7 @@ impl Store {
     fn copy_on_heap(&mut self, term: Cell, attributes: Attributes) -> Result<(Cell, bool)> {
         let root = self.allocate(1)?;
         let is_ground = self.copy_to(OnHeap, root, term, attributes);
-        let is_ground = is_ground.inspect_err(|_| self.top = root)?;
+        let is_ground = is_ground.inspect_err(|_| self.unbump(root))?;
         Ok((self.get(root), is_ground))
     }
 

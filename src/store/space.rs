@@ -128,7 +128,7 @@ impl Store {
         start
     }
 
-    /// Gives back the cells that [`Store::bump`] has just taken, to which nothing points.
+    /// Gives back the cells just allocated from `start` up, which nothing marks or points to.
     #[inline(always)]
     pub fn unbump(&mut self, start: Addr) {
         self.top = start;

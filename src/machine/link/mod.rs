@@ -117,7 +117,7 @@ impl Linker {
 
 fn starts_by_searching(predicate: &Predicate) -> bool {
     let clauses = &predicate.clauses;
-    let is_fact = |slot| code::split_clause(&clauses.clause(slot).term).1.is_none();
+    let is_fact = |slot| clauses.clause(slot).is_fact();
     predicate.definition == Definition::Dynamic
         || clauses.len() > MAX_COMPILED_CLAUSES
         || clauses.len() > MAX_SMALL_TABLE && clauses.iter().all(is_fact)

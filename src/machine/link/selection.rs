@@ -8,7 +8,7 @@ use super::UnitId;
 use super::selector::Selector;
 use super::unit::Part;
 use crate::code::select::{Decision, Node, Situation, Switch, TypeSwitch};
-use crate::code::{Arguments, Code, Entry, split_clause};
+use crate::code::{Arguments, Code, Entry};
 use crate::machine::Machine;
 use crate::machine::assembler::Target;
 use crate::machine::threaded::Pc;
@@ -40,7 +40,7 @@ enum Onward {
 impl Machine {
     fn shape(&mut self, unit: UnitId, clause: usize) -> Shape {
         let known = self.linker.unit(unit);
-        if split_clause(&known.clauses[clause].term).1.is_none() {
+        if known.clauses[clause].is_fact() {
             return Shape { cuts: false, is_guarded: false };
         }
         known.shapes[clause].unwrap_or_else(|| {

@@ -154,10 +154,10 @@ impl Machine {
         entrance: Entrance,
     ) -> Pc {
         let (clause, parsed) = self.parse_clause(unit, entrance.clause);
-        let sampled = if self.flags.is_unindexed { 0 } else { self.arity_of(unit) };
-        let sample =
-            Sample { store: &self.store, args: self.store.words(self.store.registers(), sampled) };
-        let code = parsed.compile(entrance.entry, &entrance.known, Some(sample));
+        let arity = self.arity_of(unit);
+        let args = self.store.words(self.store.registers(), arity);
+        let sample = (!self.flags.is_unindexed).then_some(Sample { store: &self.store, args });
+        let code = parsed.compile(entrance.entry, &entrance.known, sample);
         let (start, clause_start) = self.assemble_code(unit, selectors, &code, Some(&clause));
         self.linker
             .unit(unit)
