@@ -16,6 +16,14 @@ fn main() -> io::Result<()> {
         println!("cargo::rustc-cfg=tail_calls");
     }
 
+    println!("cargo::rustc-check-cfg=cfg(native)");
+    if env::var_os("CARGO_FEATURE_NATIVE").is_some()
+        && env::var_os("CARGO_CFG_UNIX").is_some()
+        && setting("CARGO_CFG_TARGET_ARCH") == "x86_64"
+    {
+        println!("cargo::rustc-cfg=native");
+    }
+
     println!("cargo::rerun-if-changed=library");
     let root = PathBuf::from(setting("CARGO_MANIFEST_DIR"));
     let mut libraries = Vec::new();

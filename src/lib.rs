@@ -39,6 +39,8 @@ mod builtins;
 mod embed;
 mod host;
 mod load;
+#[allow(unsafe_code)]
+mod platform;
 mod rules;
 mod stream;
 mod syntax;

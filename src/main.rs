@@ -58,6 +58,7 @@ fn command() -> Command {
             switch("optimise").short('O').help("Set the flag optimise; the code is the same"),
             switch("quiet").short('q').long("quiet").help("Print no banner and no progress"),
             switch("iso").long("iso").help("Follow ISO/IEC 13211-1 strictly"),
+            switch("no-native").long("no-native").help("Make no machine code for hot predicates"),
             Arg::new("stack-limit")
                 .long("stack-limit")
                 .alias("stack_limit")
@@ -84,6 +85,7 @@ fn invocation(matches: &ArgMatches) -> Invocation {
         toplevel: matches.get_one("toplevel").cloned(),
         quiet: matches.get_flag("quiet"),
         iso: matches.get_flag("iso"),
+        no_native: matches.get_flag("no-native"),
         memory_limit: matches.get_one("stack-limit").copied(),
     }
 }

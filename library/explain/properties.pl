@@ -86,10 +86,11 @@ tested(Module, Name, Dropped, Options, Property-Names, Result) :-
     progress(Name, Counts, Ticker),
     random_property(state(State)),
     setup_call_catcher_cleanup(
-        set_random(seed(Seed)),
+        ( set_random(seed(Seed)), '$soften_interrupt'(true) ),
         once(outcome(Property, Dropped, limits(Deadline, Most, Ticker), Counts, Outcome)),
         Catcher,
         (   set_random(state(State)),
+            '$soften_interrupt'(false),
             end_progress(Ticker),
             (   memberchk(Catcher, [exit, exception(error(_, _))])
             ->  true

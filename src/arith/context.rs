@@ -82,5 +82,5 @@ impl FloatFault {
 
 /// The processor time that this process has used, or zero on a system without such a clock.
 pub fn cpu_seconds() -> f64 {
-    cpu_time::ProcessTime::try_now().map_or(0.0, |time| time.as_duration().as_secs_f64())
+    crate::platform::cpu_time().as_secs_f64()
 }

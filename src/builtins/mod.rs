@@ -27,6 +27,7 @@ pub const TOPICS: &[&[Builtin]] = &[
     control::depth_limit::BUILTINS,
     control::explanation::BUILTINS,
     control::limits::BUILTINS,
+    control::profiling::BUILTINS,
     database::clauses::BUILTINS,
     database::modules::BUILTINS,
     database::predicates::BUILTINS,

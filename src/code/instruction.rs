@@ -140,6 +140,20 @@ pub enum Instruction {
         keep: Vec<Place>,
         otherwise: Option<Label>,
     },
+
+    /// For the profiler, which adds these to finished code.
+    Probe(Probe),
+}
+
+/// A point at which the time that has passed is put down to a predicate.
+#[derive(Clone, Copy, Debug)]
+pub struct Probe {
+    pub predicate: PredicateId,
+    /// The predicate in whose clause a builtin runs.
+    pub caller: Option<PredicateId>,
+    /// Whether it also counts a call.
+    pub is_call: bool,
+    pub is_framed: bool,
 }
 
 /// What becomes of the alternative when a guard has held.
@@ -362,6 +376,7 @@ impl Instruction {
             | Instruction::Jump(_)
             | Instruction::Label(_)
             | Instruction::Trust
+            | Instruction::Probe(_)
             | Instruction::Guard { .. } => {}
         }
     }
@@ -400,7 +415,7 @@ impl Instruction {
         }
     }
 
-    pub(super) fn falls_through(&self) -> bool {
+    pub fn falls_through(&self) -> bool {
         use Instruction::{Execute, Fail, Jump, Proceed};
         !matches!(self, Execute { .. } | Proceed | Fail | Jump(_))
     }

@@ -22,7 +22,7 @@ mod type_test;
 
 pub use instruction::{
     Binding, Code, Comparison, Ending, Instruction, Label, NewFrame, Operation, Origin, Part,
-    Place, Step, Template, Test,
+    Place, Probe, Step, Template, Test,
 };
 pub use intrinsic::{INTRINSICS, Intrinsic};
 pub use parse::{Parsed, split_clause};

@@ -48,7 +48,7 @@ impl TypeTest {
 pub struct TypeSet(u32);
 
 impl TypeSet {
-    const FIRST_BOX: u32 = 8;
+    pub const FIRST_BOX: u32 = 8;
 
     pub fn of(test: TypeTest) -> TypeSet {
         use BoxKind::{AsciiString, BigInt, Float, Rational, WideString};
@@ -61,6 +61,11 @@ impl TypeSet {
                 .map(|bit| 1 << bit)
                 .sum(),
         )
+    }
+
+    #[cfg(native)]
+    pub fn bits(self) -> u32 {
+        self.0
     }
 
     pub fn complement(self) -> TypeSet {

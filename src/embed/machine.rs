@@ -67,6 +67,7 @@ impl Machine {
         let store = Store::new(options.memory_limit).map_err(Error::Io)?;
         let mut engine = toplevel::boot(store, options.iso).map_err(Error::Io)?;
         engine.define_builtins(host::BUILTINS);
+        engine.allow_native_code(options.native_code);
         engine.flags.may_use_host = options.host_access;
         if !options.host_access {
             engine.streams.replace_stdin(Box::new(io::empty()));

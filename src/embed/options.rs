@@ -18,6 +18,7 @@ pub struct Options {
     pub(super) inference_limit: Option<u64>,
     pub(super) host_access: bool,
     pub(super) capture_output: bool,
+    pub(super) native_code: bool,
 }
 
 impl Default for Options {
@@ -35,6 +36,7 @@ impl Options {
             inference_limit: None,
             host_access: true,
             capture_output: false,
+            native_code: true,
         }
     }
 
@@ -66,5 +68,10 @@ impl Options {
     /// [`Machine::take_output`](crate::Machine::take_output), up to the size of the memory limit.
     pub fn capture_output(self, capture: bool) -> Options {
         Options { capture_output: capture, ..self }
+    }
+
+    /// With `false`, no machine code is made for hot predicates, and no memory is made executable.
+    pub fn native_code(self, allowed: bool) -> Options {
+        Options { native_code: allowed, ..self }
     }
 }

@@ -101,7 +101,7 @@ impl Host {
 
     /// A shell that will run `line` in this directory and environment.
     pub fn shell(&self, line: &str) -> Command {
-        let (program, option) = if cfg!(windows) { ("cmd", "/C") } else { ("/bin/sh", "-c") };
+        let (program, option) = crate::platform::SHELL;
         let mut command = self.command(program);
         command.args([option, line]);
         command

@@ -6,13 +6,14 @@
 use std::any::TypeId;
 
 use super::fusion;
+use super::native::default_entry;
 use super::site::{Layout, Provenance, Site};
-use super::threaded::{Block, Data, Handler, Op, Operand, Pc, handler, words_of};
+use super::threaded::{Block, Data, HEADER, Handler, Op, Operand, Pc, handler, words_of};
 use crate::code::{Label, Place, PredicateId};
 use crate::store::{Addr, Cell, WORD};
 
 /// Where each section is taken to start while measuring.
-const MEASURED_FROM: Pc = Pc(1 << 32);
+const MEASURED_FROM: Pc = Pc(1 << 30);
 
 /// What a trailer word leads to.
 #[derive(Clone, Copy)]
@@ -109,7 +110,7 @@ impl Assembler {
         debug_assert!(O::TRAILER == 0 || O::TRAILER == targets.len());
         let start = self.start_op(TypeId::of::<O>(), handler::<O>);
         self.append(self.section, &[op]);
-        debug_assert_eq!(self.here(), start.plus(1 + words_of::<O>()));
+        debug_assert_eq!(self.here(), start.plus(HEADER + words_of::<O>()));
         self.trailer(targets);
 
         start
@@ -118,6 +119,7 @@ impl Assembler {
     /// Writes a handler, and lets the operations before it run on into it if they often do.
     fn start_op(&mut self, kind: TypeId, handler: Handler) -> Pc {
         let start = self.append(self.section, &[handler]);
+        self.append(self.section, &default_entry());
         let Some(block) = &mut self.block else { return start };
         let run = &mut self.runs[self.section as usize];
         if run.len() == fusion::LONGEST {
@@ -144,6 +146,16 @@ impl Assembler {
                 self.references.push((word, target));
             }
         }
+    }
+
+    /// A word of data that the linker keeps pointing at `target`.
+    #[cfg(native)]
+    pub fn word(&mut self, target: Target) -> Pc {
+        let section = std::mem::replace(&mut self.section, Section::Data);
+        let word = self.here();
+        self.trailer(&[target]);
+        self.section = section;
+        word
     }
 
     pub fn data<T: Copy>(&mut self, values: &[T]) -> Data<T> {

@@ -1,13 +1,14 @@
 //! When to collect, and the roots for it. One collection reclaims heap cells, retired code and, when
 //! it is thorough, atoms and erased clauses.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::Machine;
 use super::builtin::BuiltinCode;
 use super::link::RetiredCode;
 use super::stack::Frame;
 use super::threaded::{Flow, Pc};
+use crate::platform::Instant;
 use crate::store::{Collection, Error, ErrorKind, Result};
 
 /// What atoms or retired code may pile up to before they are worth a collection.
@@ -149,7 +150,7 @@ impl Machine {
         for (choice, checkpoint) in choices.iter().rev().zip(checkpoints) {
             choice.set_checkpoint(&mut self.store, checkpoint);
         }
-        self.linker.free(&code);
+        self.linker.free(&code, &mut self.native);
 
         if let Some(mut marks) = atoms {
             self.linker.mark_atoms(&mut marks);

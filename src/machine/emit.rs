@@ -38,7 +38,8 @@ pub(super) struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
-    pub fn code(&mut self, code: &Code) {
+    /// Calls `at_step` with the address of each step's first operation.
+    pub fn code(&mut self, code: &Code, mut at_step: impl FnMut(Pc)) {
         self.asm.layout = Some(self.layout(code));
         for (index, step) in code.steps.iter().enumerate() {
             // A choice point's alternative is a continuation, whose site goes before the label.
@@ -48,6 +49,7 @@ impl Emitter<'_> {
                 let site = self.site(next);
                 self.asm.before_continuation(site);
             }
+            at_step(self.asm.here());
             if step.uses_slots { self.step::<Anywhere>(step) } else { self.step::<Fixed>(step) }
         }
     }
@@ -239,6 +241,7 @@ impl Emitter<'_> {
             Instruction::Jump(label) => self.op(ops::Jump, &[Target::Label(label)]),
             Instruction::Label(label) => self.asm.place_label(label),
             Instruction::Trust => self.op(ops::TrustHere, &[]),
+            Instruction::Probe(probe) => self.op(probe, &[]),
             Instruction::Level { to, skip_newest } => {
                 let to: P = self.asm.operand(to);
                 self.op(ops::Level { to, skip_newest }, &[]);

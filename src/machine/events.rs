@@ -23,6 +23,8 @@ impl Machine {
     fn try_attend(&mut self, resume: Pc, arity: usize) -> Result<Flow> {
         if self.limits.fuel < 0 {
             self.poll()?;
+            self.sample(resume);
+            self.profile.tick();
         }
         if self.store.has_wakeups() {
             let Flow::Jump(hooks) = self.wake_before(resume, arity)? else { return Ok(Flow::Fail) };

@@ -4,7 +4,7 @@
 
 use super::builtin::Transfer;
 use super::site::Provenance;
-use super::stack::{Choice, Frame, Guard};
+use super::stack::{Choice, Guard};
 use super::threaded::{Flow, Pc};
 use super::{Machine, Outcome};
 use crate::code::PredicateId;
@@ -103,15 +103,8 @@ impl Machine {
     fn record_backtrace(&mut self, innermost: Option<Provenance>, has_own_frame: bool) {
         let mut backtrace = std::mem::take(&mut self.backtrace);
         backtrace.clear();
-        let caller = |&(frame, _): &(Frame, Pc)| {
-            let parent = frame.parent(&self.store);
-            (parent != Frame::NONE).then(|| (parent, frame.continuation(&self.store)))
-        };
-        // In a clause that has its frame, the continuation register is stale.
-        let frames = std::iter::successors(Some((self.frame, self.continuation)), caller);
-        let continuations = frames.skip(usize::from(has_own_frame)).take(FRAMES_SEARCHED);
-        let sources =
-            innermost.into_iter().chain(continuations.filter_map(|(_, pc)| pc.site().source));
+        let continuations = self.continuations(has_own_frame).take(FRAMES_SEARCHED);
+        let sources = innermost.into_iter().chain(continuations.filter_map(|pc| pc.site().source));
         let own = sources
             .filter(|source| !self.db.is_library(self.db.predicate(source.predicate).module));
         backtrace.extend(

@@ -6,9 +6,10 @@
 use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::Machine;
+use crate::platform::Instant;
 use crate::store::Result;
 
 /// Calls between two looks at the clock and the interrupt flag.

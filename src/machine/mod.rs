@@ -2,6 +2,7 @@
 //!
 //! - [`threaded`] is the code format and the dispatch, and [`ops`] the operations.
 //! - [`emit`] and [`assembler`] turn instructions into operations; [`link`] decides when.
+//! - [`native`] is machine code for the operations that are hot.
 //! - [`stack`] has the frames and choice points, and [`search`] runs dynamic predicates.
 //! - [`events`] is all that happens between calls, such as [`limits`], [`wake`] and the [`collector`].
 //!
@@ -20,7 +21,10 @@ mod exceptions;
 mod fusion;
 mod limits;
 mod link;
+#[cfg_attr(not(native), path = "native/absent.rs")]
+mod native;
 mod ops;
+mod profile;
 mod query;
 mod search;
 mod site;
@@ -57,6 +61,8 @@ use call::RecentGoals;
 use collector::Collector;
 use continuations::Captured;
 use link::Linker;
+use native::Native;
+use profile::Profile;
 use stack::{Choice, Frame, Guard};
 use state::{Bag, Extensions, Flags, Globals};
 use stubs::Stubs;
@@ -74,6 +80,8 @@ pub struct Machine {
     pub limits: Limits,
     stubs: Stubs,
     linker: Linker,
+    native: Native,
+    pub profile: Profile,
     recent_goals: RecentGoals,
     builtins: Vec<&'static Builtin>,
     /// The builtins that can start over after they run out of memory.
@@ -124,6 +132,8 @@ impl Machine {
             guard: Guard::NONE,
             limits: Limits::default(),
             linker: Linker::default(),
+            native: Native::default(),
+            profile: Profile::default(),
             recent_goals: RecentGoals::new(),
             builtins: Vec::new(),
             repeatable: &[],

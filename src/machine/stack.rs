@@ -12,6 +12,7 @@ use crate::store::{Addr, Cell, Checkpoint, Store, WORD};
 
 /// The caller's frame, the continuation in it, and then the slots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(transparent)]
 pub(super) struct Frame(Addr);
 
 impl Frame {
@@ -47,9 +48,10 @@ impl Frame {
 
 /// The state to go back to, the code to go on with, and the registers that it needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(transparent)]
 pub(super) struct Choice(Addr);
 
-enum Field {
+pub(super) enum Field {
     Previous,
     Alternative,
     Frame,
@@ -154,13 +156,13 @@ pub(super) struct Guard {
     pub trail: usize,
     /// For a tentative clause, the alternative of the choice point to come.
     pub retry: Pc,
-    /// The real choice point that a woken goal has made this guard push.
-    pub choice: Option<Choice>,
+    /// The real choice point that a woken goal has made this guard push, or else [`Choice::GONE`].
+    pub choice: Choice,
 }
 
 impl Guard {
     pub const NONE: Guard =
-        Guard { alternative: Pc::STOP, trail: 0, retry: Pc::STOP, choice: None };
+        Guard { alternative: Pc::STOP, trail: 0, retry: Pc::STOP, choice: Choice::GONE };
 }
 
 impl Machine {
@@ -266,6 +268,17 @@ impl Machine {
     pub(super) fn set_choice(&mut self, choice: Choice) {
         self.choice = choice;
         self.store.set_boundary(choice.checkpoint(&self.store).heap);
+    }
+
+    /// Where each clause that is running goes on, innermost first. In a clause that `has_own_frame`, the
+    /// continuation register is stale.
+    pub(super) fn continuations(&self, has_own_frame: bool) -> impl Iterator<Item = Pc> {
+        let caller = |&(frame, _): &(Frame, Pc)| {
+            let parent = frame.parent(&self.store);
+            (parent != Frame::NONE).then(|| (parent, frame.continuation(&self.store)))
+        };
+        let frames = std::iter::successors(Some((self.frame, self.continuation)), caller);
+        frames.skip(usize::from(has_own_frame)).map(|(_, continuation)| continuation)
     }
 
     /// The choice points, newest first.

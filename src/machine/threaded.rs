@@ -1,6 +1,6 @@
 //! Threaded code: how operations are laid out, and how one leads to the next.
 //!
-//! An operation is a handler's address, then an [`Op`] value, then a few *trailer* words: the
+//! An operation is a handler's address, a word for [native code](super::native), then an [`Op`] value, then a few *trailer* words: the
 //! addresses that it may jump to, which the linker patches. In an optimised build each handler ends
 //! by jumping to the next. Otherwise it returns the next address to a loop. Either way the machine
 //! returns to that loop every few thousand calls, so no build can exhaust the native stack.
@@ -11,9 +11,13 @@
 use std::marker::PhantomData;
 
 use super::Machine;
+use super::native::ENTRY_WORDS;
 use super::ops::Backtrack;
 use super::site::Site;
 use crate::store::{Addr, Cell, WORD};
+
+/// The words of an operation before its [`Op`] value.
+pub(super) const HEADER: usize = 1 + ENTRY_WORDS;
 
 /// The address of an operation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -67,7 +71,7 @@ pub(super) struct At {
 impl At {
     #[inline(always)]
     fn of<O: Op>(this: Pc) -> At {
-        let trailer = this.plus(1 + words_of::<O>());
+        let trailer = this.plus(HEADER + words_of::<O>());
         At { this, next: trailer.plus(O::TRAILER), trailer }
     }
 
@@ -116,7 +120,7 @@ impl Pc {
     }
 
     #[inline(always)]
-    fn read<T: Copy>(self) -> T {
+    pub(super) fn read<T: Copy>(self) -> T {
         *self.borrow()
     }
 
@@ -132,7 +136,7 @@ impl Pc {
         Pc(Pc(self.0 - WORD).read()).read()
     }
 
-    /// Redirects the trailer word at `self`.
+    /// Redirects the trailer word at `self`, or a word of an operation's header.
     pub(super) fn patch(self, target: Pc) {
         // SAFETY: the linker forgets a trailer word before its block is freed, and trailer words are
         // only ever copied, never borrowed across a patch.
@@ -151,11 +155,12 @@ impl Pc {
     }
 }
 
-pub(super) type Handler = fn(&mut Machine, Pc) -> Pc;
+/// Native code calls handlers, so they have a convention that is specified.
+pub(super) type Handler = extern "C-unwind" fn(&mut Machine, Pc) -> Pc;
 
 /// Runs code from `pc` until it stops.
 pub(super) fn run(m: &mut Machine, mut pc: Pc) {
-    while pc != Pc::STOP {
+    while pc != Pc::STOP && !m.run_natively(pc) {
         pc = pc.read::<Handler>()(m, pc);
     }
 }
@@ -166,8 +171,8 @@ fn dispatch(m: &mut Machine, pc: Pc) -> Pc {
 }
 
 #[inline(never)]
-pub(super) fn handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
-    let flow = pc.plus(1).borrow::<O>().run(m, At::of::<O>(pc));
+pub(super) extern "C-unwind" fn handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
+    let flow = pc.plus(HEADER).borrow::<O>().run(m, At::of::<O>(pc));
     follow::<O>(m, pc, flow)
 }
 
@@ -198,7 +203,7 @@ impl<First: Op, Rest: Sequence> Sequence for Then<First, Rest> {
 }
 
 #[inline(never)]
-pub(super) fn fused_handler<S: Sequence>(m: &mut Machine, pc: Pc) -> Pc {
+pub(super) extern "C-unwind" fn fused_handler<S: Sequence>(m: &mut Machine, pc: Pc) -> Pc {
     run_sequence::<S>(m, pc)
 }
 
@@ -208,7 +213,7 @@ fn run_sequence<S: Sequence>(m: &mut Machine, pc: Pc) -> Pc {
         return dispatch(m, pc);
     }
     let at = At::of::<S::First>(pc);
-    match pc.plus(1).borrow::<S::First>().run(m, at) {
+    match pc.plus(HEADER).borrow::<S::First>().run(m, at) {
         Flow::Next => run_sequence::<S::Rest>(m, at.next),
         flow => follow::<S::First>(m, pc, flow),
     }
@@ -217,8 +222,8 @@ fn run_sequence<S: Sequence>(m: &mut Machine, pc: Pc) -> Pc {
 /// Like the other ways out of a handler, it is cold so that the way through has no jumps.
 #[cold]
 #[inline(never)]
-fn other_handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
-    let flow = pc.plus(1).borrow::<O>().run_otherwise(m, At::of::<O>(pc));
+extern "C-unwind" fn other_handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
+    let flow = pc.plus(HEADER).borrow::<O>().run_otherwise(m, At::of::<O>(pc));
     follow::<O>(m, pc, flow)
 }
 
@@ -236,7 +241,7 @@ fn follow<O: Op>(m: &mut Machine, pc: Pc, flow: Flow) -> Pc {
 
 #[cold]
 #[inline(never)]
-fn fail(m: &mut Machine, pc: Pc) -> Pc {
+extern "C-unwind" fn fail(m: &mut Machine, pc: Pc) -> Pc {
     match Backtrack.run(m, At::of::<Backtrack>(pc)) {
         Flow::Jump(alternative) => dispatch(m, alternative),
         _ => slow_handler::<Backtrack>(m, m.stubs.fail),
@@ -245,12 +250,12 @@ fn fail(m: &mut Machine, pc: Pc) -> Pc {
 
 #[cold]
 #[inline(never)]
-fn slow_handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
+extern "C-unwind" fn slow_handler<O: Op>(m: &mut Machine, pc: Pc) -> Pc {
     // A function of its own, because a local whose address is taken would prevent the tail call.
     #[inline(never)]
     fn slow_path<O: Op>(m: &mut Machine, pc: Pc) -> (Pc, bool) {
         let at = At::of::<O>(pc);
-        match pc.plus(1).borrow::<O>().run_slowly(m, at) {
+        match pc.plus(HEADER).borrow::<O>().run_slowly(m, at) {
             Flow::Next => (at.next, false),
             Flow::Jump(target) => (target, false),
             Flow::Fail | Flow::Otherwise | Flow::Slow => (m.stubs.fail, false),
@@ -422,7 +427,7 @@ impl Operand for Anywhere {
 
     #[inline(always)]
     fn addr(self, m: &Machine) -> Addr {
-        let base = m.frame.addr().0 & (self.0 >> 63) as usize;
+        let base = m.frame.addr().0 & (self.0 >> (isize::BITS - 1)) as usize;
         Addr(base.wrapping_add_signed(self.0).wrapping_add(Anywhere::BIAS))
     }
 }

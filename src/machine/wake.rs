@@ -64,16 +64,15 @@ impl Machine {
         }
         self.continuation = self.stubs.woken;
         let mut choice = guard.choice;
-        if guarded && choice.is_none() {
+        if guarded && choice == Choice::GONE {
             self.push_choice(self.stubs.guard_failed, 0);
-            choice = Some(self.choice);
+            choice = self.choice;
             if guard.alternative != Pc::STOP {
                 let checkpoint = Checkpoint { heap: self.store.top(), trail: guard.trail };
                 self.choice.set_checkpoint(&mut self.store, checkpoint);
             }
         }
-        let level = choice.map_or(Cell::ZERO, Choice::to_level);
-        self.store.set_word(self.frame.slot(Slot::GuardChoice as usize), level);
+        self.store.set_word(self.frame.slot(Slot::GuardChoice as usize), choice.to_level());
         let goals = self.store.take_wakeups()?;
         Ok(self.call_system(Atom::WAKE, &[goals]).flow())
     }
@@ -105,7 +104,7 @@ pub(super) fn woken(m: &mut Machine, _: [u32; 2]) -> Flow {
     }
     let resume = Pc::from_cell(m.paused(Slot::Resume));
     m.note_resumed(resume);
-    let choice = Some(Choice::from_level(m.paused(Slot::GuardChoice)));
+    let choice = Choice::from_level(m.paused(Slot::GuardChoice));
     if m.unpause() {
         let trail = m.choice.checkpoint(&m.store).trail;
         m.guard = Guard { alternative: m.stubs.leave_guard, trail, choice, ..Guard::NONE };

@@ -13,7 +13,8 @@ use rustc_hash::FxHashSet;
 
 use super::bitmap::Bitmap;
 use super::mark::mark;
-use super::memory::{Region, with_bit_instructions};
+use super::memory::Region;
+use crate::platform::with_bit_instructions;
 use super::stored::mark_atoms;
 use super::trail::OVERWRITE;
 use super::{Addr, Cell, Checkpoint, Store, Tag};

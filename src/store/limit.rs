@@ -1,29 +1,27 @@
 //! The memory limit, and what counts towards it.
 
-use std::path::Path;
-use std::sync::LazyLock;
-
-use super::pages::process_cap;
-use super::{Addr, Error, Result, Store, WORD, cgroup};
+use super::{Addr, Error, Result, Store, WORD};
+use crate::platform::{ADDRESS_SPACE, container_limit, process_cap};
 
 /// What start-up needs, whatever limit is asked for.
 const LEAST: usize = 2 << 20;
 
-const USUAL: usize = 1 << 30;
+const USUAL: usize = at_most(1 << 30);
 
-/// What the address space of any 64-bit system can hold.
-const GREATEST: usize = 1 << 45;
+/// What the address space can hold.
+const GREATEST: usize = ADDRESS_SPACE / 4;
 
 /// How far a program may raise the limit, unless it was higher from the start.
-const RAISED: usize = 16 << 30;
+const RAISED: usize = at_most(16 << 30);
+
+const fn at_most(bytes: u64) -> usize {
+    if bytes < GREATEST as u64 { bytes as usize } else { GREATEST }
+}
 
 /// The limit when none is asked for: 1 GiB, or less in a small container. What does not count
 /// towards the limit can be as much again, and must fit too.
 pub fn default_limit() -> usize {
-    static CONTAINER: LazyLock<Option<usize>> = LazyLock::new(|| {
-        cfg!(target_os = "linux").then(|| cgroup::memory_limit(Path::new("/"))).flatten()
-    });
-    CONTAINER.map_or(USUAL, |bytes| USUAL.min(bytes / 5 * 2))
+    container_limit().map_or(USUAL, |bytes| USUAL.min(bytes / 5 * 2))
 }
 
 pub(super) struct Limit {

@@ -6,8 +6,8 @@
 use std::io;
 use std::ops::Range;
 
-use super::pages::{PAGE, Pages};
 use super::{Addr, Cell, WORD};
+use crate::platform::{PAGE, Pages};
 
 /// Zeroed address space, of which only the committed parts may be touched.
 pub struct Region {
@@ -110,30 +110,11 @@ impl Region {
     }
 }
 
-/// Runs `work`, which must be inlined, with the processor's instructions for counting and shifting
-/// bits if it has them. The baseline of x86-64 has not.
-#[inline(always)]
-pub fn with_bit_instructions<T>(work: impl FnOnce() -> T) -> T {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("popcnt")
-        && is_x86_feature_detected!("bmi1")
-        && is_x86_feature_detected!("bmi2")
-    {
-        #[target_feature(enable = "popcnt,bmi1,bmi2")]
-        fn enabled<T>(work: impl FnOnce() -> T) -> T {
-            work()
-        }
-        // SAFETY: the processor has these features.
-        return unsafe { enabled(work) };
-    }
-    work()
-}
-
 /// One byte for each cell of a [`Region`].
 pub struct ByteMap {
     bytes: Region,
     /// Where the byte for address 0 would be.
-    bias: usize,
+    pub bias: usize,
 }
 
 impl ByteMap {
@@ -196,64 +177,88 @@ impl ByteMap {
 }
 
 /// A stack of cells whose owner reserves room ahead, so that a push needs no test.
+///
+/// Its start and its length are fields of its own, since native code reads and writes them.
 #[derive(Default)]
-pub struct ReservedStack(Vec<Cell>);
+pub struct ReservedStack {
+    pub(super) start: usize,
+    pub(super) length: usize,
+    /// Its length is out of date, except while it is resized.
+    buffer: Vec<Cell>,
+}
 
 impl ReservedStack {
+    fn resize<T>(&mut self, change: impl FnOnce(&mut Vec<Cell>) -> T) -> T {
+        // SAFETY: so many cells have been pushed into the buffer's room.
+        unsafe { self.buffer.set_len(self.length) };
+        let result = change(&mut self.buffer);
+        self.start = self.buffer.as_mut_ptr().expose_provenance();
+        result
+    }
+
     /// Makes room for `more` pushes, and gives back what is far beyond that.
     pub fn reserve(&mut self, more: usize) -> bool {
-        let needed = self.0.len() + more;
-        if self.0.capacity() / 4 > needed {
-            self.0.shrink_to(needed * 2);
-        }
-        needed <= self.0.capacity() || self.0.try_reserve_exact(more + needed / 8).is_ok()
+        let needed = self.length + more;
+        self.resize(|buffer| {
+            if buffer.capacity() / 4 > needed {
+                buffer.shrink_to(needed * 2);
+            }
+            needed <= buffer.capacity() || buffer.try_reserve_exact(more + needed / 8).is_ok()
+        })
     }
 
     #[inline(always)]
     pub fn has_room(&self, more: usize) -> bool {
-        self.0.len() + more <= self.0.capacity()
+        self.length + more <= self.buffer.capacity()
     }
 
     /// [`ReservedStack::reserve`] for a work list, which doubles.
     pub fn grow(&mut self, more: usize) {
-        self.0.reserve(more);
+        self.resize(|buffer| buffer.reserve(more));
+    }
+
+    #[inline(always)]
+    fn entry(&self, index: usize) -> *mut Cell {
+        debug_assert!(index < self.buffer.capacity());
+        std::ptr::with_exposed_provenance_mut(self.start + index * WORD)
     }
 
     #[inline(always)]
     pub fn pop(&mut self) -> Option<Cell> {
-        self.0.pop()
+        let cell = self.at(self.length.checked_sub(1)?);
+        self.length -= 1;
+        Some(cell)
     }
 
     #[inline(always)]
     pub fn push(&mut self, cell: Cell) {
-        let length = self.0.len();
-        debug_assert!(length < self.0.capacity());
+        let length = self.length;
         // SAFETY: the owner has reserved room for every push that can happen before it next does.
-        unsafe {
-            self.0.as_mut_ptr().add(length).write(cell);
-            self.0.set_len(length + 1);
-        }
+        unsafe { self.entry(length).write(cell) };
+        self.length = length + 1;
     }
 
     /// The entry at `index`, which must be below the length.
     #[inline(always)]
     pub fn at(&self, index: usize) -> Cell {
-        debug_assert!(index < self.0.len());
+        debug_assert!(index < self.length);
         // SAFETY: callers count down from the length.
-        unsafe { *self.0.get_unchecked(index) }
+        unsafe { self.entry(index).read() }
     }
 
     #[inline(always)]
     pub fn truncate(&mut self, length: usize) {
-        self.0.truncate(length);
+        self.length = self.length.min(length);
     }
 
     #[inline(always)]
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.length
     }
 
     pub fn set(&mut self, index: usize, cell: Cell) {
-        self.0[index] = cell;
+        assert!(index < self.length);
+        // SAFETY: it is below the length.
+        unsafe { self.entry(index).write(cell) }
     }
 }

@@ -11,11 +11,12 @@ mod attributes;
 mod bitmap;
 mod boxes;
 mod cell;
-mod cgroup;
 mod collect;
 mod convert;
 mod copy;
 mod error;
+#[cfg(native)]
+pub(in crate::engine) mod layout;
 mod limit;
 mod lists;
 mod mark;
@@ -24,8 +25,6 @@ mod memory;
 mod mutate;
 mod occurs;
 mod order;
-#[allow(unsafe_code)]
-mod pages;
 mod ranks;
 mod space;
 mod stored;
@@ -59,9 +58,6 @@ use mutate::Lasting;
 use ranks::Ranks;
 use space::Space;
 use visited::Visited;
-
-#[cfg(not(target_pointer_width = "64"))]
-compile_error!("a cell holds a pointer, so Ponens needs a 64-bit target");
 
 /// How many registers the machine has.
 pub const REGISTERS: usize = 8192;

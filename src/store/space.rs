@@ -5,12 +5,12 @@
 //! two are always kept more than twice that far apart.
 
 use std::ops::Range;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::limit::Limit;
 use super::memory::Region;
-use super::pages::PAGE;
 use super::{Addr, Cell, Error, REGISTERS, Result, Store, WORD};
+use crate::platform::{Instant, PAGE};
 
 const SLACK: usize = 1 << 19;
 
@@ -25,7 +25,7 @@ const SMALL_PROGRAM: usize = 2 << 20;
 
 pub(super) struct Space {
     /// The machine attends to the store once the heap's top passes this. Zero asks for it now.
-    alarm: Addr,
+    pub(super) alarm: Addr,
     /// Where the next collection is due.
     collect_at: Addr,
     /// How large the old cells may grow before a collection looks at them again.

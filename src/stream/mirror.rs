@@ -27,8 +27,8 @@ impl Mirror {
         self.length.store(0, Release);
     }
 
-    /// It neither locks nor allocates.
-    pub fn bytes(&self) -> impl ExactSizeIterator<Item = u8> {
-        self.bytes[..self.length.load(Acquire)].iter().map(|byte| byte.load(Relaxed))
+    /// The byte at `index`, if it holds so many. It neither locks nor allocates.
+    pub fn byte(&self, index: usize) -> Option<u8> {
+        self.bytes[..self.length.load(Acquire)].get(index).map(|byte| byte.load(Relaxed))
     }
 }

@@ -20,7 +20,7 @@ mod tests;
 pub use encoding::Encoding;
 pub use error::StreamError;
 pub use input::{ClauseText, Reader};
-#[cfg(all(unix, feature = "cli"))]
+#[cfg(feature = "cli")]
 pub use mirror::Mirror;
 pub use open::OpenOptions;
 pub use output::Output;

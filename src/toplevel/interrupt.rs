@@ -1,5 +1,8 @@
 //! Stopping a query from outside.
 
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
 use crate::machine::{Extension, Machine, builtins};
 use crate::store::{Error, Result};
 
@@ -7,6 +10,8 @@ use crate::store::{Error, Result};
 pub struct Interrupts {
     /// Asks whether to `abort`, `continue`, `trace` or `exit`. With nobody to ask, it aborts.
     pub ask: Option<fn(&mut Machine) -> &'static str>,
+    /// Has Ctrl-C interrupt a run that it would otherwise end at once, or stops doing so.
+    pub soften: Option<fn(&Arc<AtomicBool>, bool)>,
     has_aborted: bool,
 }
 
@@ -35,5 +40,13 @@ builtins!(
     fn abort(m: &mut Machine) -> Result<()> {
         m.extensions.get::<Interrupts>().has_aborted = true;
         Err(Error::halt(1))
+    }
+
+    /// While On is `true`, Ctrl-C lets clean-up handlers run even if there is no prompt to go back to.
+    #[predicate = "'$soften_interrupt'(+On) is det"]
+    fn soften_interrupt(m: &mut Machine, on: bool) {
+        if let Some(soften) = m.extensions.get::<Interrupts>().soften {
+            soften(&m.limits.interrupt, on);
+        }
     }
 );

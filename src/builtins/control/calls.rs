@@ -161,6 +161,12 @@ builtins!(
         m.limits.poll_soon();
     }
 
+    /// Makes machine code for each part of a predicate when it is first called, where that can be done.
+    #[predicate = "'$always_native' is det"]
+    fn always_native(m: &mut Machine) {
+        m.make_all_code_native();
+    }
+
     /// Turns off switches, hash indexes, guarded clauses and the specialising of clauses.
     #[predicate = "'$unindexed' is det"]
     fn unindexed(m: &mut Machine) {

@@ -5,3 +5,4 @@ pub mod continuations;
 pub mod depth_limit;
 pub mod explanation;
 pub mod limits;
+pub mod profiling;

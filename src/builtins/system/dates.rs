@@ -4,7 +4,7 @@
 //! `date(Year, Month, Day, Hour, Minute, Second, Offset, Zone, Summer)`, with the offset in seconds
 //! west of Greenwich.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use jiff::Timestamp;
 use jiff::civil::DateTime;
@@ -16,6 +16,7 @@ use crate::builtins::io::streams::ttyflush;
 use crate::builtins::text::Text;
 use crate::host::Host;
 use crate::machine::{Argument, Machine, builtins};
+use crate::platform::{self, Instant};
 use crate::store::{Cell, Error, Result};
 use crate::term::{Atom, Number};
 
@@ -31,7 +32,7 @@ builtins!(
     /// Stamp is the time now, in seconds since 1970.
     #[predicate = "get_time(-Stamp) is det"]
     fn get_time(m: &mut Machine, stamp: Cell) -> Result<bool> {
-        m.store.unify_number(stamp, Timestamp::now().as_duration().as_secs_f64())
+        m.store.unify_number(stamp, platform::unix_time().as_secs_f64())
     }
 
     /// Waits for this many Seconds, unless an interrupt or a time limit comes first.
@@ -43,7 +44,7 @@ builtins!(
         while let Some(left) = wanted.checked_sub(start.elapsed())
             && !m.limits.notice_signals()
         {
-            std::thread::sleep(left.min(NAP));
+            platform::sleep(left.min(NAP));
         }
         Ok(())
     }

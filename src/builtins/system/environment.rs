@@ -1,6 +1,5 @@
 //! Environment variables, the shell and the keyboard.
 
-use std::io::{self};
 use std::process::Stdio;
 
 use crate::builtins::io::characters::unify_code;
@@ -9,6 +8,7 @@ use crate::builtins::io::pipes::{shell_error, start};
 use crate::builtins::text::{Text, unify_text};
 use crate::host::Host;
 use crate::machine::{Machine, builtins};
+use crate::platform::Keyboard;
 use crate::store::{Cell, Error, Result};
 use crate::stream::{StreamId, StreamType};
 use crate::syntax::Quotes;
@@ -58,7 +58,8 @@ builtins!(
         let stream = Handle::from(m.streams.user_input());
         let key = if stream.id == StreamId::STDIN && stream.stream(m)?.is_terminal {
             m.streams.next_prompt = Some(Name::default());
-            key_by_key(|| stream.input(m, StreamType::Text, |reader| reader.read_char()))?
+            let _keyboard = Keyboard::open_with_signals();
+            stream.input(m, StreamType::Text, |reader| reader.read_char())?
         } else {
             let line = stream.input(m, StreamType::Text, |reader| reader.read_line())?;
             line.map(|line| line.trim_start().chars().next().unwrap_or('\n'))
@@ -73,22 +74,4 @@ fn change_variable(m: &mut Machine, name: Name, value: Option<Name>) -> Result<(
     }
     Host::access(m, "environment", &*name)?.set_variable(name, value);
     Ok(())
-}
-
-/// Runs `read` while the terminal neither echoes keys nor gathers them into lines.
-#[cfg(unix)]
-fn key_by_key<T>(read: impl FnOnce() -> T) -> T {
-    use nix::sys::termios::{LocalFlags, SetArg, tcgetattr, tcsetattr};
-    let Ok(usual) = tcgetattr(io::stdin()) else { return read() };
-    let mut raw = usual.clone();
-    raw.local_flags.remove(LocalFlags::ICANON | LocalFlags::ECHO);
-    let _ = tcsetattr(io::stdin(), SetArg::TCSANOW, &raw);
-    let result = read();
-    let _ = tcsetattr(io::stdin(), SetArg::TCSANOW, &usual);
-    result
-}
-
-#[cfg(not(unix))]
-fn key_by_key<T>(read: impl FnOnce() -> T) -> T {
-    read()
 }

@@ -10,6 +10,7 @@ use crate::builtins::options::one_of;
 use crate::builtins::text::{Text, unify_text};
 use crate::host::Host;
 use crate::machine::{Argument, Machine, builtins};
+use crate::platform::{Use, allows, identity, private_file};
 use crate::store::{Cell, Error, Result};
 use crate::syntax::Quotes;
 
@@ -159,9 +160,7 @@ builtins!(
     #[predicate = "'$create_temporary'(+Extension, -File) is det"]
     fn create_temporary(m: &mut Machine, extension: Text, file: Cell) -> Result<bool> {
         let path = Host::access(m, "directory", "temporary")?.temporary_path("", &extension.0);
-        let mut options = fs::OpenOptions::new();
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+        let mut options = private_file();
         let made = HostPath { term: m.store.new_atom(&path.to_string_lossy())?, path };
         let opened = options.write(true).create_new(true).open(&made.path);
         opened.map_err(made.refusal("create", "file"))?;
@@ -171,39 +170,4 @@ builtins!(
 
 fn unify_path(m: &mut Machine, term: Cell, path: &Path) -> Result<bool> {
     unify_text(&mut m.store, term, &path.to_string_lossy(), Quotes::Atom)
-}
-
-enum Use {
-    Read,
-    Write,
-    Execute,
-}
-
-#[cfg(unix)]
-fn allows(path: &Path, wanted: Use) -> bool {
-    use nix::unistd::{AccessFlags, access};
-    let flags = match wanted {
-        Use::Read => AccessFlags::R_OK,
-        Use::Write => AccessFlags::W_OK,
-        Use::Execute => AccessFlags::X_OK,
-    };
-    access(path, flags).is_ok()
-}
-
-#[cfg(not(unix))]
-fn allows(path: &Path, wanted: Use) -> bool {
-    fs::metadata(path)
-        .is_ok_and(|file| !(matches!(wanted, Use::Write) && file.permissions().readonly()))
-}
-
-/// What all the names of one file have in common.
-#[cfg(unix)]
-fn identity(path: &Path) -> Option<(u64, u64)> {
-    use std::os::unix::fs::MetadataExt;
-    fs::metadata(path).ok().map(|file| (file.dev(), file.ino()))
-}
-
-#[cfg(not(unix))]
-fn identity(path: &Path) -> Option<std::path::PathBuf> {
-    path.canonicalize().ok()
 }

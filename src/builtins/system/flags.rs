@@ -4,6 +4,7 @@
 use crate::arith::FloatFault;
 use crate::database::Unknown;
 use crate::machine::{Argument, Machine, builtins};
+use crate::platform;
 use crate::store::{Cell, Error, Result};
 use crate::syntax::Quotes;
 use crate::term::Atom;
@@ -27,14 +28,12 @@ builtins!(
             "prefer_rationals" => truth(m.arithmetic.prefer_rationals),
             "unknown" => m.db.unknown(module).name(),
             "ponens_version" => env!("CARGO_PKG_VERSION"),
-            "unix" if cfg!(unix) => "true",
-            "windows" if cfg!(windows) => "true",
-            "apple" if cfg!(target_vendor = "apple") => "true",
+            name if platform::FLAGS.contains(&name) => "true",
             "executable" if let Ok(path) = std::env::current_exe() => {
                 let path = m.store.new_atom(&path.to_string_lossy())?;
                 return m.store.unify(value, path);
             }
-            "pid" => return m.store.unify(value, Cell::count(std::process::id() as usize)),
+            "pid" => return m.store.unify(value, Cell::count(platform::process_id() as usize)),
             "stack_limit" => return m.store.unify(value, Cell::count(m.store.limit())),
             _ => return Ok(false),
         };

@@ -1,7 +1,7 @@
 //! Starting other programs and waiting for them, for `library(process)`. No shell is involved.
 
 use std::io::{self, Read, Write};
-use std::process::{Child, ExitStatus, Stdio};
+use std::process::{Child, Stdio};
 
 use rustc_hash::FxHashMap;
 
@@ -9,6 +9,7 @@ use crate::builtins::io::handle::{Handle, unify_stream};
 use crate::builtins::text::Text;
 use crate::host::Host;
 use crate::machine::{Argument, Extension, Machine, builtins};
+use crate::platform::{send_signal, signal_of};
 use crate::store::{Cell, Error, Result};
 use crate::stream::{Buffering, Stream};
 use crate::term::Atom;
@@ -92,7 +93,7 @@ builtins!(
             Some(number) => number.to_string(),
             None => Atom::read(m, signal).map(|name| m.store.name(name).to_string())?,
         };
-        let sent = send(child(m, pid)?, &name).ok_or_else(|| Error::domain("signal", signal))?;
+        let sent = send_signal(child(m, pid)?, &name).ok_or_else(|| Error::domain("signal", signal))?;
         sent.map_err(|error| failure(&error))
     }
 );
@@ -112,26 +113,4 @@ fn writer(pipe: impl Write + Send + 'static) -> Stream {
 
 fn failure(cause: &io::Error) -> Error {
     Error::formal("system_error", vec![(&*cause.to_string()).into()])
-}
-
-#[cfg(unix)]
-fn signal_of(status: ExitStatus) -> i32 {
-    std::os::unix::process::ExitStatusExt::signal(&status).unwrap_or(0)
-}
-
-#[cfg(unix)]
-fn send(child: &mut Child, name: &str) -> Option<io::Result<()>> {
-    use nix::sys::signal::{Signal, kill};
-    let signal = name.parse::<i32>().map_or_else(|_| name.parse(), Signal::try_from).ok()?;
-    Some(kill(nix::unistd::Pid::from_raw(child.id() as i32), signal).map_err(io::Error::from))
-}
-
-#[cfg(not(unix))]
-fn signal_of(_: ExitStatus) -> i32 {
-    0
-}
-
-#[cfg(not(unix))]
-fn send(child: &mut Child, _: &str) -> Option<io::Result<()>> {
-    Some(child.kill())
 }

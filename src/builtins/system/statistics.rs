@@ -1,10 +1,7 @@
 //! The figures that `statistics/2` reports.
 
-use std::time::{Duration, SystemTime};
-
-use cpu_time::ProcessTime;
-
 use crate::machine::{Extension, Machine, builtins};
+use crate::platform::{cpu_time, unix_time};
 use crate::store::{Cell, Error, Result};
 use crate::term::Atom;
 
@@ -30,19 +27,17 @@ builtins!(
 );
 
 fn figure(m: &mut Machine, key: Atom) -> Result<Cell> {
-    let cpu = || ProcessTime::try_now().map_or(Duration::ZERO, |time| time.as_duration());
-    let unix = || SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
     let started = m.limits.started.0;
     let name = m.store.name(key).clone();
     match name.as_str() {
-        "cputime" | "process_cputime" => m.store.new_float(cpu().as_secs_f64()),
+        "cputime" | "process_cputime" => m.store.new_float(cpu_time().as_secs_f64()),
         "elapsed" => m.store.new_float(started.elapsed().as_secs_f64()),
         "epoch" | "process_epoch" => {
-            m.store.new_float(unix().saturating_sub(started.elapsed()).as_secs_f64())
+            m.store.new_float(unix_time().saturating_sub(started.elapsed()).as_secs_f64())
         }
-        "runtime" => reading(m, Clock::Run, cpu().as_millis() as u64),
+        "runtime" => reading(m, Clock::Run, cpu_time().as_millis() as u64),
         "walltime" => reading(m, Clock::Wall, started.elapsed().as_millis() as u64),
-        "real_time" => reading(m, Clock::Real, unix().as_secs()),
+        "real_time" => reading(m, Clock::Real, unix_time().as_secs()),
         name => count(m, name).map(Cell::count).ok_or_else(|| Error::domain("statistics_key", key)),
     }
 }

@@ -18,6 +18,7 @@ use std::num::NonZeroU32;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use reclaim::RetiredCode;
+pub(super) use selector::Selector;
 use unit::{Part, Unit};
 
 use super::Machine;
@@ -229,12 +230,17 @@ impl Machine {
                 Target::At(self.assemble_stub(unit, Run(super::search::call, [id.0, 0])))
             }
             _ => {
-                Target::At(self.compile_path(unit, Part::Select(Node::root(callee.clauses.len()))))
+                let root = Part::Select(Node::root(callee.clauses.len()));
+                let root = self.linker.unit(unit).part(root);
+                Target::At(self.compile_part(unit, root))
             }
         };
+        let is_counted_here = self.profile.is_on() && has_own_code && (searches || is_builtin);
+        let probe = is_counted_here.then(|| self.profile.call_probe(definition));
         let code = match body {
-            Target::At(code) if qualify.is_none() && !is_wrapped => code,
+            Target::At(code) if qualify.is_none() && !is_wrapped && probe.is_none() => code,
             _ => self.assemble_in(unit, 0, |asm| {
+                probe.map(|probe| asm.op(probe, &[]));
                 qualify.map(|qualify| asm.op(qualify, &[]));
                 is_wrapped.then(|| asm.op(Run(Machine::enter_wrapped, [id.0, 0]), &[]));
                 asm.op(ops::Jump, &[body]);

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::unit::footprint;
 use super::{Linker, UnitId};
+use crate::machine::native::Native;
 use crate::machine::threaded::Pc;
 use crate::term::AtomMarks;
 
@@ -45,7 +46,7 @@ impl Linker {
         RetiredCode { blocks, in_use: FxHashSet::default() }
     }
 
-    pub fn free(&mut self, code: &RetiredCode) {
+    pub fn free(&mut self, code: &RetiredCode, native: &mut Native) {
         self.retired_bytes = 0;
 
         let (kept, unused) = self.retired.iter().partition(|id| code.in_use.contains(id));
@@ -54,6 +55,9 @@ impl Linker {
             let unit = self.units[id.get() as usize - 1].take();
             let blocks = unit.iter().flat_map(|unit| &unit.blocks);
             self.code_bytes -= blocks.map(footprint).sum::<usize>();
+            if let Some(unit) = &unit {
+                self.code_bytes -= native.forget(unit.starts(), &unit.native);
+            }
             for (callee, word) in unit.iter().flat_map(|unit| &unit.calls) {
                 self.entry(*callee).callers.remove(word);
             }

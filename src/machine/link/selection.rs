@@ -95,7 +95,13 @@ impl Machine {
         if matches!(part, Part::Retry(_) | Part::Trust(_)) {
             self.restore_registers(arity);
         }
+        let known = self.linker.unit(unit);
+        let (predicate, count) = (known.predicate, known.clauses.len());
         let (mut selectors, mut onward) = match part {
+            Part::Select(node) if self.profile.is_on() && node == Node::root(count) => {
+                let probe = self.profile.call_probe(self.linker.closures.author(predicate));
+                (vec![Selector::Probe(probe)], Onward::Node(node))
+            }
             Part::Select(node) | Part::Bound(node) => (Vec::new(), Onward::Node(node)),
             Part::Clause(entrance) => (Vec::new(), Onward::Clause(entrance)),
             Part::Trust(node) => (vec![Selector::Trust { arity }], Onward::Node(node)),

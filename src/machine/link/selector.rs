@@ -1,15 +1,16 @@
 //! The steps on the way to a clause, and the operations for each.
 
 use crate::code::select::{Position, Side};
-use crate::code::{Place, TypeSet};
+use crate::code::{Place, Probe, TypeSet};
 use crate::machine::assembler::{Assembler, Target, specialised, unrolled};
 use crate::machine::ops::{self, ANY_ARITY, FIRST_KEY, HashedKeys, ListedKeys, OTHER, Subject};
 use crate::machine::threaded::Pc;
 use crate::store::{Cell, Key};
 
 /// All but `Fail`, `Order` and a switch with many keys go on to the code that is emitted next.
-pub(super) enum Selector {
+pub(in crate::engine::machine) enum Selector {
     Fail,
+    Probe(Probe),
     /// It expects the first key, or else one that is not among the cases.
     Switch {
         position: Position,
@@ -81,6 +82,7 @@ impl Selector {
     pub fn emit(&self, asm: &mut Assembler) {
         match *self {
             Selector::Fail => _ = asm.op(ops::Backtrack, &[]),
+            Selector::Probe(probe) => _ = asm.op(probe, &[]),
             Selector::Switch { ref position, expects_key, ref cases, other, unbound } => {
                 let switch = Switch { expects_key, cases, other, unbound };
                 if !switch.emit_for_list(asm, position) {

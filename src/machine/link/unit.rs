@@ -13,6 +13,7 @@ use crate::database::{Clause, SlotId};
 use crate::machine::Machine;
 use crate::machine::assembler::{Assembler, Target, assemble};
 use crate::machine::emit::Emitter;
+use crate::machine::native::{Extent, Links};
 use crate::machine::ops::Run;
 use crate::machine::threaded::{Block, Flow, Pc};
 use crate::store::StoredTerm;
@@ -32,6 +33,7 @@ pub(super) struct Unit {
     /// For a clause that searches find, its code as the last that is found and as any other.
     found: [Option<Pc>; 2],
     pub blocks: Vec<Block>,
+    pub native: Vec<Extent>,
     /// The trailer words that hold other predicates' code.
     pub calls: Vec<(PredicateId, Pc)>,
 }
@@ -56,14 +58,6 @@ struct PartState {
     waiting: Vec<Pc>,
 }
 
-impl PartState {
-    /// Gives the part its code, unless it has some.
-    fn resolve(&mut self, code: Pc) {
-        let code = *self.code.get_or_insert(code);
-        std::mem::take(&mut self.waiting).into_iter().for_each(|word| word.patch(code));
-    }
-}
-
 /// Roughly what a block takes, with its share of the tables that lead to it.
 pub(super) fn footprint(block: &Block) -> usize {
     const BOOKKEEPING: usize = 1024;
@@ -82,6 +76,7 @@ impl Unit {
             parts: IndexMap::default(),
             found: [None; 2],
             blocks: Vec::new(),
+            native: Vec::new(),
             calls: Vec::new(),
         }
     }
@@ -89,6 +84,11 @@ impl Unit {
     pub fn bytes(&self) -> usize {
         let code: usize = self.blocks.iter().map(|block| block.end().0 - block.start().0).sum();
         size_of::<Unit>() + code + self.clauses.iter().map(Clause::bytes).sum::<usize>()
+    }
+
+    /// Where its parts start.
+    pub fn starts(&self) -> impl Iterator<Item = Pc> {
+        self.parts.values().filter_map(|state| state.code)
     }
 
     pub fn part(&mut self, part: Part) -> usize {
@@ -144,8 +144,25 @@ impl Machine {
         }
         let part = part.clone();
         let code = self.compile_path(unit, part);
-        self.linker.unit(unit).parts[index].resolve(code);
+        self.resolve_part(unit, index, code);
         code
+    }
+
+    fn resolve_part(&mut self, unit: UnitId, index: usize, code: Pc) {
+        let state = &mut self.linker.unit(unit).parts[index];
+        if state.code.is_none() {
+            state.code = Some(code);
+            std::mem::take(&mut state.waiting).into_iter().for_each(|word| word.patch(code));
+            self.native.offer(code, unit, index);
+        }
+    }
+
+    /// More code for a part that has some. The arguments of a call that needs it are in the registers.
+    #[cfg(native)]
+    pub(in crate::engine::machine) fn compile_part_again(&mut self, unit: UnitId, index: usize) -> Pc {
+        let (part, _) = self.linker.unit(unit).parts.get_index(index).expect("parts stay");
+        let part = part.clone();
+        self.compile_path(unit, part)
     }
 
     /// The code of some selectors, and of the clause that they lead to.
@@ -159,14 +176,14 @@ impl Machine {
         let arity = self.arity_of(unit);
         let args = self.store.words(self.store.registers(), arity);
         let sample = (!self.flags.is_unindexed).then_some(Sample { store: &self.store, args });
-        let code = parsed.compile(entrance.entry, &entrance.known, sample);
+        let mut code = parsed.compile(entrance.entry, &entrance.known, sample);
+        if self.profile.is_on() {
+            let predicate = self.linker.unit(unit).predicate;
+            self.add_probes(&mut code, self.linker.closures.author(predicate));
+        }
         let (start, clause_start) = self.assemble_code(unit, selectors, &code, Some(&clause));
-        self.linker
-            .unit(unit)
-            .parts
-            .entry(Part::Clause(entrance))
-            .or_default()
-            .resolve(clause_start);
+        let part = self.linker.unit(unit).part(Part::Clause(entrance));
+        self.resolve_part(unit, part, clause_start);
         start
     }
 
@@ -185,12 +202,23 @@ impl Machine {
         let predicate = self.linker.unit(unit).predicate;
         let (predicate, fail) = (self.linker.closures.author(predicate), self.stubs.fail);
         let (builtins, mut code_start) = (std::mem::take(&mut self.builtins), Pc::STOP);
+        let (wants_native, mut links) = (self.native.is_wanted(), None);
         let start = self.assemble_in(unit, code.labels, |asm| {
-            selectors.iter().for_each(|selector| selector.emit(asm));
+            let mut operations = Vec::new();
+            for selector in selectors {
+                operations.extend(wants_native.then(|| asm.here()));
+                selector.emit(asm);
+            }
             code_start = asm.here();
-            Emitter { asm, builtins: &builtins, predicate, clause, fail }.code(code);
+            Emitter { asm, builtins: &builtins, predicate, clause, fail }
+                .code(code, |operation| operations.extend(wants_native.then_some(operation)));
+            links = wants_native.then(|| Links::gather(asm, selectors, code, operations));
         });
         self.builtins = builtins;
+        if let Some(extent) = links.and_then(|links| self.translate(selectors, code, &links)) {
+            self.linker.code_bytes += extent.bytes();
+            self.linker.unit(unit).native.push(extent);
+        }
         (start, code_start)
     }
 

@@ -232,9 +232,9 @@ impl<P: Operand> Apply<P, [P; 2]> {
 #[derive(Clone, Copy)]
 pub struct Divisor {
     /// With its tag, as dividends have.
-    value: u64,
-    multiplier: u64,
-    shift: u32,
+    pub value: u64,
+    pub multiplier: u64,
+    pub shift: u32,
 }
 
 impl Divisor {

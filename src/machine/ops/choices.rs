@@ -300,7 +300,7 @@ pub struct KeepAlternative<const ARITY: usize> {
 impl<const ARITY: usize> Op for KeepAlternative<ARITY> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        if unlikely(m.store.has_wakeups()) || unlikely(m.guard.choice.is_some()) {
+        if unlikely(m.store.has_wakeups()) || unlikely(m.guard.choice != Choice::GONE) {
             return Flow::Slow;
         }
         m.push_choice_at(Backtrack::guard_checkpoint(m), m.guard.retry, arity::<ARITY>(self.arity));
@@ -349,7 +349,7 @@ pub struct Commit<const ENTERED: bool> {
 impl<const ENTERED: bool> Op for Commit<ENTERED> {
     #[inline(always)]
     fn run(&self, m: &mut Machine, _: At) -> Flow {
-        if unlikely(m.store.has_wakeups()) || unlikely(m.guard.choice.is_some()) {
+        if unlikely(m.store.has_wakeups()) || unlikely(m.guard.choice != Choice::GONE) {
             return Flow::Slow;
         }
         if ENTERED {
@@ -360,9 +360,8 @@ impl<const ENTERED: bool> Op for Commit<ENTERED> {
     }
 
     fn run_slowly(&self, m: &mut Machine, at: At) -> Flow {
-        if !m.store.has_wakeups()
-            && let Some(own) = m.guard.choice
-        {
+        let own = m.guard.choice;
+        if !m.store.has_wakeups() && own != Choice::GONE {
             m.guard = Guard::NONE;
             m.cut_back_to(own.and_beyond());
         }

@@ -1,130 +1,83 @@
-//! Address space from the operating system.
-//!
-//! Reserved pages cannot be touched until they are committed. Only then do they count towards a
-//! cap on the process's data, so a machine takes from it what it uses and not what it might.
+//! Address space from `mmap`.
 
-pub use system::{Pages, process_cap};
+use std::ffi::c_void;
+use std::io;
+use std::num::NonZeroUsize;
+use std::ops::Range;
+use std::ptr::NonNull;
 
-/// A multiple of the page size of every system.
-pub const PAGE: usize = 1 << 16;
+use nix::sys::mman::{self, MapFlags, MmapAdvise, ProtFlags};
 
-#[cfg(unix)]
-mod system {
-    use std::ffi::c_void;
-    use std::io;
-    use std::num::NonZeroUsize;
-    use std::ops::Range;
-    use std::ptr::NonNull;
+/// Zeroed address space. Its methods take ranges of offsets that start on a page.
+pub struct Pages {
+    start: NonZeroUsize,
+    length: usize,
+}
 
-    use nix::sys::mman::{self, MapFlags, MmapAdvise, ProtFlags};
-    use nix::sys::resource::{Resource, getrlimit};
-
-    /// Zeroed address space. Its methods take ranges of offsets that start on a page.
-    pub struct Pages {
-        start: NonZeroUsize,
-        length: usize,
+impl Pages {
+    pub fn reserve(length: usize) -> io::Result<Pages> {
+        let size = NonZeroUsize::new(length).ok_or(io::ErrorKind::InvalidInput)?;
+        let (access, flags) = (ProtFlags::PROT_NONE, MapFlags::MAP_PRIVATE);
+        // SAFETY: the system chooses the place, so no other mapping is affected.
+        let start = unsafe { mman::mmap_anonymous(None, size, access, flags) }?;
+        Ok(Pages { start: start.expose_provenance(), length })
     }
 
-    impl Pages {
-        pub fn reserve(length: usize) -> io::Result<Pages> {
-            let size = NonZeroUsize::new(length).ok_or(io::ErrorKind::InvalidInput)?;
-            let (access, flags) = (ProtFlags::PROT_NONE, MapFlags::MAP_PRIVATE);
-            // SAFETY: the system chooses the place, so no other mapping is affected.
-            let start = unsafe { mman::mmap_anonymous(None, size, access, flags) }?;
-            Ok(Pages { start: start.expose_provenance(), length })
-        }
+    pub fn start(&self) -> usize {
+        self.start.get()
+    }
 
-        pub fn start(&self) -> usize {
-            self.start.get()
-        }
+    fn first_of(&self, range: &Range<usize>) -> NonNull<c_void> {
+        assert!(range.start <= range.end && range.end <= self.length);
+        NonNull::with_exposed_provenance(self.start.saturating_add(range.start))
+    }
 
-        fn first_of(&self, range: &Range<usize>) -> NonNull<c_void> {
-            assert!(range.start <= range.end && range.end <= self.length);
-            NonNull::with_exposed_provenance(self.start.saturating_add(range.start))
-        }
+    /// Makes pages usable. False if the system has none to give.
+    pub fn commit(&mut self, range: Range<usize>) -> bool {
+        let access = ProtFlags::PROT_READ | ProtFlags::PROT_WRITE;
+        // SAFETY: the range is in the mapping, and its contents stay as they are.
+        unsafe { mman::mprotect(self.first_of(&range), range.len(), access) }.is_ok()
+    }
 
-        /// Makes pages usable. False if the system has none to give.
-        pub fn commit(&mut self, range: Range<usize>) -> bool {
-            let access = ProtFlags::PROT_READ | ProtFlags::PROT_WRITE;
-            // SAFETY: the range is in the mapping, and its contents stay as they are.
-            unsafe { mman::mprotect(self.first_of(&range), range.len(), access) }.is_ok()
-        }
-
-        /// Gives pages back. Their contents are lost, and they must be committed before any use.
-        pub fn release(&mut self, range: Range<usize>) {
-            let first = self.first_of(&range);
-            // SAFETY: the range is in the mapping, and `&mut self` rules out a reference into it.
-            // If either call fails, the pages merely stay.
-            unsafe {
-                let _ = mman::madvise(first, range.len(), MmapAdvise::MADV_DONTNEED);
-                let _ = mman::mprotect(first, range.len(), ProtFlags::PROT_NONE);
-            }
-        }
-
-        /// Asks for large pages, or stops asking. They usually make touching memory for the first time
-        /// much cheaper.
-        pub fn prefer_large(&mut self, _range: Range<usize>, _is_wanted: bool) {
-            #[cfg(target_os = "linux")]
-            {
-                let advice = if _is_wanted {
-                    MmapAdvise::MADV_HUGEPAGE
-                } else {
-                    MmapAdvise::MADV_NOHUGEPAGE
-                };
-                // SAFETY: the range is in the mapping, and this advice changes no contents.
-                let _ = unsafe { mman::madvise(self.first_of(&_range), _range.len(), advice) };
-            }
+    /// Gives pages back. Their contents are lost, and they must be committed before any use.
+    pub fn release(&mut self, range: Range<usize>) {
+        let first = self.first_of(&range);
+        // SAFETY: the range is in the mapping, and `&mut self` rules out a reference into it.
+        // If either call fails, the pages merely stay.
+        unsafe {
+            let _ = mman::madvise(first, range.len(), MmapAdvise::MADV_DONTNEED);
+            let _ = mman::mprotect(first, range.len(), ProtFlags::PROT_NONE);
         }
     }
 
-    impl Drop for Pages {
-        fn drop(&mut self) {
-            // SAFETY: this is the whole mapping, and every reference into it borrows from `self`.
-            let _ = unsafe { mman::munmap(self.first_of(&(0..self.length)), self.length) };
-        }
+    /// Makes pages either executable or writable, and never both. False if the system refuses.
+    #[cfg(native)]
+    pub fn set_executable(&mut self, range: Range<usize>, is_executable: bool) -> bool {
+        let access = if is_executable { ProtFlags::PROT_EXEC } else { ProtFlags::PROT_WRITE };
+        // SAFETY: the range is in the mapping, and its contents stay as they are.
+        unsafe { mman::mprotect(self.first_of(&range), range.len(), ProtFlags::PROT_READ | access) }
+            .is_ok()
     }
 
-    /// The lower of the caps that `ulimit -d` and `ulimit -v` set.
-    pub fn process_cap() -> usize {
-        let cap = |resource| getrlimit(resource).ok().and_then(|(soft, _)| soft.try_into().ok());
-        let caps = [Resource::RLIMIT_DATA, Resource::RLIMIT_AS];
-        caps.into_iter().filter_map(cap).min().unwrap_or(usize::MAX)
+    /// Asks for large pages, or stops asking. They usually make touching memory for the first time
+    /// much cheaper.
+    pub fn prefer_large(&mut self, _range: Range<usize>, _is_wanted: bool) {
+        #[cfg(target_os = "linux")]
+        {
+            let advice = if _is_wanted {
+                MmapAdvise::MADV_HUGEPAGE
+            } else {
+                MmapAdvise::MADV_NOHUGEPAGE
+            };
+            // SAFETY: the range is in the mapping, and this advice changes no contents.
+            let _ = unsafe { mman::madvise(self.first_of(&_range), _range.len(), advice) };
+        }
     }
 }
 
-/// Elsewhere, all pages are committed from the start.
-#[cfg(not(unix))]
-mod system {
-    use std::io;
-    use std::ops::Range;
-
-    use memmap2::MmapMut;
-
-    pub struct Pages {
-        start: usize,
-        _map: MmapMut,
-    }
-
-    impl Pages {
-        pub fn reserve(length: usize) -> io::Result<Pages> {
-            let mut map = MmapMut::map_anon(length)?;
-            Ok(Pages { start: map.as_mut_ptr().expose_provenance(), _map: map })
-        }
-
-        pub fn start(&self) -> usize {
-            self.start
-        }
-
-        pub fn commit(&mut self, _range: Range<usize>) -> bool {
-            true
-        }
-
-        pub fn release(&mut self, _range: Range<usize>) {}
-
-        pub fn prefer_large(&mut self, _range: Range<usize>, _is_wanted: bool) {}
-    }
-
-    pub fn process_cap() -> usize {
-        usize::MAX
+impl Drop for Pages {
+    fn drop(&mut self) {
+        // SAFETY: this is the whole mapping, and every reference into it borrows from `self`.
+        let _ = unsafe { mman::munmap(self.first_of(&(0..self.length)), self.length) };
     }
 }

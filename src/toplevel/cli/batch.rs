@@ -86,7 +86,6 @@ impl Ending {
     }
 
     /// What must come before any more of the program's output.
-    #[cfg(unix)]
     pub fn owed() -> &'static str {
         if IS_OPEN.load(Ordering::Relaxed) { SEPARATOR } else { "" }
     }

@@ -5,8 +5,6 @@ mod batch;
 mod editor;
 mod prompt;
 mod query;
-#[allow(unsafe_code)]
-mod signals;
 mod terminal;
 
 use std::io::{self, IsTerminal};
@@ -17,7 +15,8 @@ use super::{Console, Interrupts, Report};
 use crate::host::Host;
 use crate::machine::{Machine, Outcome};
 use crate::store::{Cell, Result, Store, default_limit};
-use crate::stream::StreamError;
+use crate::platform::signals;
+use crate::stream::{Mirror, StreamError, StreamId};
 use crate::term::Atom;
 use query::{Query, Step};
 
@@ -50,6 +49,8 @@ pub struct Invocation {
     pub quiet: bool,
     /// `--iso`
     pub iso: bool,
+    /// `--no-native`
+    pub no_native: bool,
     /// `--stack-limit`, in bytes.
     pub memory_limit: Option<usize>,
 }
@@ -69,6 +70,7 @@ impl Invocation {
         let limit = self.memory_limit.unwrap_or_else(default_limit);
         let mut machine = super::boot(Store::for_process(limit)?, self.iso)?;
         let m = &mut machine;
+        m.allow_native_code(!self.no_native);
         m.extensions.get::<Console>().is_quiet = self.quiet;
         let status = match self.perform(m)? {
             Stop::Halted(status) => status,
@@ -92,7 +94,9 @@ impl Invocation {
         let toplevel = self.toplevel.as_deref().filter(|&goal| goal != "prolog");
         let may_converse =
             self.queries.is_empty() && toplevel.is_none() && io::stdin().is_terminal();
-        signals::end_on_termination(m)?;
+        m.streams.writer(StreamId::STDOUT).map_err(io::Error::other)?.mirror_in(&UNSENT);
+        signals::end_on_termination(unsent_byte)?;
+        m.extensions.get::<Interrupts>().soften = Some(signals::soften_interrupt);
         if may_converse {
             prompt::prepare(m)?;
         } else {
@@ -174,6 +178,15 @@ impl Invocation {
         m.extensions.get::<Console>().is_loading = false;
         self.goals.iter().try_for_each(|goal| run_goal(m, goal))
     }
+}
+
+/// Like standard output, it is the process's own.
+static UNSENT: Mirror = Mirror::new();
+
+/// What a dying process has yet to write: the end of an open answer, and then its buffer.
+fn unsent_byte(index: usize) -> Option<u8> {
+    let ending = UNSENT.byte(0).map_or("", |_| batch::Ending::owed());
+    ending.as_bytes().get(index).copied().or_else(|| UNSENT.byte(index - ending.len()))
 }
 
 fn starts_as_script(file: &str) -> bool {
