@@ -95,7 +95,8 @@ impl Machine {
             profile.counts.fill(0);
             profile.stacks.clear();
         }
-        profile.running = on.then(|| (Instant::now(), Ticker::start(&profile.is_sample_due, PERIOD)));
+        profile.running =
+            on.then(|| (Instant::now(), Ticker::start(&profile.is_sample_due, PERIOD)));
         self.discard_all_code();
     }
 
@@ -131,7 +132,8 @@ impl Machine {
             match step.instruction {
                 Instruction::Builtin { .. } => {
                     let builtin = self.predicate(Atom::SYSTEM, origin.functor);
-                    let call = Probe { caller: Some(predicate), ..self.profile.call_probe(builtin) };
+                    let call =
+                        Probe { caller: Some(predicate), ..self.profile.call_probe(builtin) };
                     // A builtin that fails is counted too, though its time goes to what runs next.
                     let after = Probe { is_call: false, ..call };
                     code.steps.extend([probe_step(own), probe_step(call), step, probe_step(after)]);

@@ -16,20 +16,20 @@ mod windows;
 
 #[cfg(any(unix, windows))]
 pub use hosted::{ADDRESS_SPACE, Instant, Ticker, cpu_time, process_id, sleep, unix_time};
-#[cfg(all(not(unix), feature = "cli"))]
-pub use portable::{read_keys, signals};
 #[cfg(not(unix))]
 pub use portable::{
     Keyboard, allows, container_limit, identity, private_file, process_cap, send_signal, signal_of,
 };
+#[cfg(all(not(unix), feature = "cli"))]
+pub use portable::{read_keys, signals};
 pub use processor::with_bit_instructions;
-#[cfg(all(unix, feature = "cli"))]
-pub use unix::{read_keys, signals};
 #[cfg(unix)]
 pub use unix::{
     FLAGS, Keyboard, Pages, SHELL, allows, container_limit, identity, private_file, process_cap,
     send_signal, signal_of,
 };
+#[cfg(all(unix, feature = "cli"))]
+pub use unix::{read_keys, signals};
 #[cfg(target_arch = "wasm32")]
 pub use web::{
     ADDRESS_SPACE, FLAGS, Instant, Pages, SHELL, Ticker, cpu_time, process_id, sleep, unix_time,

@@ -14,10 +14,10 @@ use rustc_hash::FxHashSet;
 use super::bitmap::Bitmap;
 use super::mark::mark;
 use super::memory::Region;
-use crate::platform::with_bit_instructions;
 use super::stored::mark_atoms;
 use super::trail::OVERWRITE;
 use super::{Addr, Cell, Checkpoint, Store, Tag};
+use crate::platform::with_bit_instructions;
 use crate::term::AtomMarks;
 
 pub(super) struct Generations {

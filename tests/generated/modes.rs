@@ -18,6 +18,8 @@ pub enum Mode {
     Compiled,
     Unindexed,
     Collecting,
+    Native,
+    NativeCollecting,
     Interpreted,
 }
 
@@ -33,6 +35,8 @@ impl Runner {
             Mode::Compiled => ("true", 100_000),
             Mode::Unindexed => ("'$unindexed'", 1_000_000),
             Mode::Collecting => ("'$collect_often'", 1_000_000),
+            Mode::Native => ("'$always_native'", 1_000_000),
+            Mode::NativeCollecting => ("'$always_native', '$collect_often'", 1_000_000),
             Mode::Interpreted => ("true", 10_000_000),
         };
         let mut machine = machine_with_driver(64 << 20, inferences);
@@ -82,6 +86,7 @@ pub fn survive(id: u64, program: &str, mut choices: Choices) -> String {
         "'$unindexed'",
         "set_prolog_flag(occurs_check, error)",
     ]);
+    let native = choices.pick(&["'$always_native'", "'$always_native'", "true"]);
     // An inference can cost the size of a term, as in `member(L, L)`, so their number bounds no time.
     // A loop inside the engine ignores the interrupt, and still shows as a hang.
     let (interrupter, (_running, ended)) = (machine.interrupter(), mpsc::channel::<()>());
@@ -92,18 +97,26 @@ pub fn survive(id: u64, program: &str, mut choices: Choices) -> String {
     });
     // The second run meets what the first has left behind.
     for first in [setup, "garbage_collect"] {
-        _ = machine.query(&format!("{first}, run({id}, call)")).first();
+        _ = machine.query(&format!("{native}, {first}, run({id}, call)")).first();
     }
     machine.take_output()
 }
 
 /// A runner for each mode.
-pub struct Runners([Runner; 4]);
+pub struct Runners([Runner; 6]);
 
 impl Runners {
     pub fn new() -> Runners {
         Runners(
-            [Mode::Compiled, Mode::Unindexed, Mode::Collecting, Mode::Interpreted].map(Runner::new),
+            [
+                Mode::Compiled,
+                Mode::Unindexed,
+                Mode::Collecting,
+                Mode::Native,
+                Mode::NativeCollecting,
+                Mode::Interpreted,
+            ]
+            .map(Runner::new),
         )
     }
 

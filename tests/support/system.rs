@@ -14,6 +14,10 @@ pub enum System {
     Ponens,
     /// Ponens with its garbage collector forced to run very often.
     PonensCollecting,
+    /// Ponens with native code for each predicate from its first call.
+    PonensNative,
+    /// Both of those.
+    PonensNativeCollecting,
     /// Ponens with each query solved through `derivation/2`, which must not change its answers.
     PonensDeriving,
     Swipl,
@@ -24,7 +28,13 @@ impl System {
     /// The systems that `PONENS_ORACLE` asks for.
     pub fn chosen() -> Result<Vec<System>, String> {
         match env::var("PONENS_ORACLE").unwrap_or_default().as_str() {
-            "" => Ok(vec![System::Ponens, System::PonensCollecting, System::PonensDeriving]),
+            "" => Ok(vec![
+                System::Ponens,
+                System::PonensCollecting,
+                System::PonensNative,
+                System::PonensNativeCollecting,
+                System::PonensDeriving,
+            ]),
             "swipl" => Ok(vec![System::Swipl]),
             "gprolog" => Ok(vec![System::Gprolog]),
             other => Err(format!("PONENS_ORACLE is `{other}`, but must be swipl or gprolog")),
@@ -35,6 +45,8 @@ impl System {
         match self {
             System::Ponens => "ponens",
             System::PonensCollecting => "collecting",
+            System::PonensNative => "native",
+            System::PonensNativeCollecting => "native, collecting",
             System::PonensDeriving => "deriving",
             System::Swipl => "swipl",
             System::Gprolog => "gprolog",
@@ -64,13 +76,13 @@ impl System {
         }
         let index = quoted(&scratch.write("index", &index)?);
         let flag = file.double_quotes_goal().map(|goal| format!("{goal}, ")).unwrap_or_default();
-        let goal = format!("{flag}case_runner_main({}, {index})", self.name());
+        let goal = format!("{flag}case_runner_main('{}', {index})", self.name());
         let mut command = self.command(&program, &goal, path.starts_with("tests/cases/iso"));
         process::run(command.env("LC_ALL", "C.UTF-8"), &scratch).map_err(|error| {
             let hint = match self {
                 System::Swipl => " (Debian package swi-prolog-nox)",
                 System::Gprolog => " (Debian package gprolog)",
-                System::Ponens | System::PonensCollecting | System::PonensDeriving => "",
+                _ => "",
             };
             io::Error::other(format!("cannot run {:?}{hint}: {error}", command.get_program()))
         })
@@ -80,15 +92,6 @@ impl System {
         let consult = format!("consult('{RUNNER}'), consult({})", quoted(program));
         let mut command;
         match self {
-            System::Ponens | System::PonensCollecting | System::PonensDeriving => {
-                let built = env!("CARGO_BIN_EXE_ponens");
-                command = Command::new(env::var_os("PONENS_BIN").unwrap_or_else(|| built.into()));
-                command.arg("-q").args(iso.then_some("--iso")).arg(RUNNER).arg(program);
-                if self == System::PonensCollecting {
-                    command.args(["-g", "'$collect_often'"]);
-                }
-                command.args(["-g", goal, "-t", "halt"]);
-            }
             System::Swipl => {
                 command = Command::new("swipl");
                 command.args(["-q", "-f", "none"]).args(iso.then_some("--traditional"));
@@ -101,6 +104,18 @@ impl System {
             System::Gprolog => {
                 command = Command::new("gprolog");
                 command.args(["--init-goal", &consult, "--init-goal", goal, "--init-goal", "halt"]);
+            }
+            _ => {
+                let built = env!("CARGO_BIN_EXE_ponens");
+                command = Command::new(env::var_os("PONENS_BIN").unwrap_or_else(|| built.into()));
+                command.arg("-q").args(iso.then_some("--iso")).arg(RUNNER).arg(program);
+                if matches!(self, System::PonensNative | System::PonensNativeCollecting) {
+                    command.args(["-g", "'$always_native'"]);
+                }
+                if matches!(self, System::PonensCollecting | System::PonensNativeCollecting) {
+                    command.args(["-g", "'$collect_often'"]);
+                }
+                command.args(["-g", goal, "-t", "halt"]);
             }
         }
         command

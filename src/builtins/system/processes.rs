@@ -93,7 +93,8 @@ builtins!(
             Some(number) => number.to_string(),
             None => Atom::read(m, signal).map(|name| m.store.name(name).to_string())?,
         };
-        let sent = send_signal(child(m, pid)?, &name).ok_or_else(|| Error::domain("signal", signal))?;
+        let sent =
+            send_signal(child(m, pid)?, &name).ok_or_else(|| Error::domain("signal", signal))?;
         sent.map_err(|error| failure(&error))
     }
 );

@@ -159,7 +159,11 @@ impl Machine {
 
     /// More code for a part that has some. The arguments of a call that needs it are in the registers.
     #[cfg(native)]
-    pub(in crate::engine::machine) fn compile_part_again(&mut self, unit: UnitId, index: usize) -> Pc {
+    pub(in crate::engine::machine) fn compile_part_again(
+        &mut self,
+        unit: UnitId,
+        index: usize,
+    ) -> Pc {
         let (part, _) = self.linker.unit(unit).parts.get_index(index).expect("parts stay");
         let part = part.clone();
         self.compile_path(unit, part)

@@ -62,7 +62,12 @@ impl<'a> Translator<'a> {
     }
 
     /// `otherwise` gives the label for a test that does not hold, with what is known by then.
-    pub fn test(&mut self, test: Test, args: &[Place], otherwise: impl Fn(&mut Self) -> DynamicLabel) {
+    pub fn test(
+        &mut self,
+        test: Test,
+        args: &[Place],
+        otherwise: impl Fn(&mut Self) -> DynamicLabel,
+    ) {
         let (a, b) = (args[0], args[args.len() - 1]);
         match test {
             Test::Type(test) => self.test_type(a, test, otherwise),
@@ -92,18 +97,26 @@ impl<'a> Translator<'a> {
 
     /// Sets the zero flag if two terms are identical. It exits if that takes a walk.
     fn test_identity(&mut self, a: Place, b: Place) {
-        let is_simple = [a, b].iter().any(|&place| matches!(self.at.facts.tag(place), Some(Tag::Int | Tag::Atom)));
+        let is_simple = [a, b]
+            .iter()
+            .any(|&place| matches!(self.at.facts.tag(place), Some(Tag::Int | Tag::Atom)));
         let (left, right) = (self.dereferenced(a, RAX), self.dereferenced(b, RDX));
         if !is_simple {
             // Compounds and boxes are those with the second bit of the tag.
             let (done, exit) = (self.new_label(), self.exit());
-            let both = self.cold(move |t| x64!(t.asm; cmp Rq(left), Rq(right); je =>done; jmp =>exit));
+            let both =
+                self.cold(move |t| x64!(t.asm; cmp Rq(left), Rq(right); je =>done; jmp =>exit));
             x64!(self.asm; mov ecx, Rd(left); and ecx, Rd(right); test cl, 2; jnz =>both; =>done);
         }
         x64!(self.asm; cmp Rq(left), Rq(right));
     }
 
-    fn test_type(&mut self, place: Place, test: TypeTest, otherwise: impl Fn(&mut Self) -> DynamicLabel) {
+    fn test_type(
+        &mut self,
+        place: Place,
+        test: TypeTest,
+        otherwise: impl Fn(&mut Self) -> DynamicLabel,
+    ) {
         let otherwise = otherwise(self);
         if self.at.facts.tag(place).is_some_and(|tag| test.accepts(tag)) {
             return;
@@ -125,7 +138,12 @@ impl<'a> Translator<'a> {
     }
 
     /// Goes on if a term that is dereferenced and bound has one of these types. It uses `rcx` and `rdx`.
-    pub fn expect_type(&mut self, Held { register, .. }: Held, types: TypeSet, other: DynamicLabel) {
+    pub fn expect_type(
+        &mut self,
+        Held { register, .. }: Held,
+        types: TypeSet,
+        other: DynamicLabel,
+    ) {
         let done = self.new_label();
         let boxed = self.cold(move |t| {
             x64!(t.asm
@@ -158,9 +176,15 @@ impl<'a> Translator<'a> {
             (Some(Operation::Abs), ..) => {
                 x64!(self.asm; mov rcx, Rq(a); mov rax, rcx; neg rax; jo =>exit; cmovs rax, rcx)
             }
-            (Some(Operation::Add), Some(b), _) => x64!(self.asm; mov rax, Rq(a); add rax, b; jo =>exit),
-            (Some(Operation::Subtract), Some(b), _) => x64!(self.asm; mov rax, Rq(a); sub rax, b; jo =>exit),
-            (Some(Operation::Multiply), Some(b), _) => x64!(self.asm; imul rax, Rq(a), b >> 3; jo =>exit),
+            (Some(Operation::Add), Some(b), _) => {
+                x64!(self.asm; mov rax, Rq(a); add rax, b; jo =>exit)
+            }
+            (Some(Operation::Subtract), Some(b), _) => {
+                x64!(self.asm; mov rax, Rq(a); sub rax, b; jo =>exit)
+            }
+            (Some(Operation::Multiply), Some(b), _) => {
+                x64!(self.asm; imul rax, Rq(a), b >> 3; jo =>exit)
+            }
             (Some(operation @ (Operation::Modulo | Operation::Quotient)), _, Some(divisor)) => {
                 self.divide_by_constant(a, divisor, operation == Operation::Modulo)
             }
@@ -226,7 +250,8 @@ impl<'a> Translator<'a> {
         self.expect_no_wakeups();
         match shortcut {
             Shortcut::Argument => {
-                let (index, term) = (self.operand(first, RDX, Tag::Int), self.operand(second, RAX, Tag::Struct));
+                let (index, term) =
+                    (self.operand(first, RDX, Tag::Int), self.operand(second, RAX, Tag::Struct));
                 let exit = self.exit();
                 x64!(self.asm
                     ; mov ecx, [BYTE Rq(term) - Tag::Struct as i8]
@@ -245,7 +270,12 @@ impl<'a> Translator<'a> {
                     t.test_tag(term, Tag::Atom);
                     x64!(t.asm; jnz =>exit; lea rdx, [BYTE Rq(term) - Tag::Atom as i8]; jmp =>done);
                 });
-                self.expect_held(Held { home: None, ..held }, Wanted::Tag(Tag::Struct), exit, other);
+                self.expect_held(
+                    Held { home: None, ..held },
+                    Wanted::Tag(Tag::Struct),
+                    exit,
+                    other,
+                );
                 x64!(self.asm
                     ; mov rdx, [BYTE Rq(term) - Tag::Struct as i8]
                     ; =>done
@@ -259,7 +289,8 @@ impl<'a> Translator<'a> {
             }
             Shortcut::Compare => {
                 use std::cmp::Ordering::{Equal, Greater, Less};
-                let [less, equal, greater] = [Less, Equal, Greater].map(|order| Cell::atom(Atom::of_order(order)).0 as i64);
+                let [less, equal, greater] =
+                    [Less, Equal, Greater].map(|order| Cell::atom(Atom::of_order(order)).0 as i64);
                 self.compare_integers(second, third);
                 x64!(self.asm
                     ; mov rax, QWORD equal

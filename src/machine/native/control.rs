@@ -32,7 +32,15 @@ impl<'a> Translator<'a> {
             Instruction::UnifyPair { list, head, tail, is_output } => {
                 self.unify_pair(list, [head, tail], is_output)
             }
-            Instruction::Match { term, functor, ref args, ref template, built, done, is_output } => {
+            Instruction::Match {
+                term,
+                functor,
+                ref args,
+                ref template,
+                built,
+                done,
+                is_output,
+            } => {
                 let (cells, outputs) = (template.cells.clone(), template.outputs.clone());
                 let is_flat = matches!(next, Some(&Step { instruction: Instruction::Label(label), .. }) if label == done);
                 let structure = Structure { cells, outputs, root: built };

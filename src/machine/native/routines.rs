@@ -12,8 +12,8 @@ use super::x64::{
 use crate::machine::Machine;
 use crate::machine::stack::Field;
 use crate::machine::threaded::{Handler, Pc};
-use crate::store::layout::RANKS_OVERHANG;
 use crate::store::Cell;
+use crate::store::layout::RANKS_OVERHANG;
 
 /// Their addresses.
 #[derive(Default)]
@@ -39,9 +39,18 @@ impl Routines {
     pub fn install(arena: &mut Arena, fail: Pc) -> Option<Routines> {
         let mut asm = Assembler::new(0);
         let [enter, counted, threaded, exit] = dispatch(&mut asm);
-        let offsets = [enter, counted, threaded, exit, backtrack(&mut asm, fail), unify(&mut asm), excludes(&mut asm)];
+        let offsets = [
+            enter,
+            counted,
+            threaded,
+            exit,
+            backtrack(&mut asm, fail),
+            unify(&mut asm),
+            excludes(&mut asm),
+        ];
         let (_, start) = arena.install(asm.offset().0, |_| asm.finalize().ok())?;
-        let [enter, counted, threaded, exit, backtrack, unify, excludes] = offsets.map(|offset| start + offset);
+        let [enter, counted, threaded, exit, backtrack, unify, excludes] =
+            offsets.map(|offset| start + offset);
         raw::set_native_entry(fail, backtrack);
         Some(Routines { enter, threaded, counted, exit, fail: backtrack, unify, excludes })
     }
@@ -198,7 +207,10 @@ fn backtrack(asm: &mut Assembler, operation: Pc) -> usize {
 
 /// Calls a function of the machine, `rax` and `rdx`, which leaves the heap's top alone. It then compares
 /// the result with 1, and has kept every register but `rcx`.
-fn call_keeping_registers(asm: &mut Assembler, function: extern "C" fn(&mut Machine, Cell, Cell) -> u32) {
+fn call_keeping_registers(
+    asm: &mut Assembler,
+    function: extern "C" fn(&mut Machine, Cell, Cell) -> u32,
+) {
     x64!(asm
         ; push rsi; push rdi; push r8; push r9; push r10; push r11; push rax; push rdx
         // So that the stack is aligned for the call.

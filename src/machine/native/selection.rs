@@ -30,7 +30,8 @@ impl<'a> Translator<'a> {
                 self.switch(held, cases, expects_key);
             }
             Selector::Unbound { ref position, .. } => {
-                let (done, again, bound) = (self.new_label(), self.new_label(), self.through(self.word(0)));
+                let (done, again, bound) =
+                    (self.new_label(), self.new_label(), self.through(self.word(0)));
                 let held = self.subject(position, RAX, done);
                 x64!(self.asm; =>again);
                 self.follow(held, again, bound);
@@ -45,7 +46,9 @@ impl<'a> Translator<'a> {
             }
             Selector::Order { ref sides, .. } => self.order(sides),
             Selector::Guard { .. } => self.defer_guard(Guard::Clause(self.word(0), None)),
-            Selector::Tentative { .. } => self.defer_guard(Guard::Clause(self.word(0), Some(self.word(1)))),
+            Selector::Tentative { .. } => {
+                self.defer_guard(Guard::Clause(self.word(0), Some(self.word(1))))
+            }
             Selector::Try { arity, .. } => {
                 self.reserve_choice(arity);
                 self.load_word(self.word(0));
@@ -119,7 +122,13 @@ impl<'a> Translator<'a> {
 
     /// Jumps to the case for the term, among those from `first` on. If they are listed, it falls through for
     /// any other key.
-    fn dispatch(&mut self, held: Held, again: DynamicLabel, cases: &'a [(Key, Target)], first: usize) {
+    fn dispatch(
+        &mut self,
+        held: Held,
+        again: DynamicLabel,
+        cases: &'a [(Key, Target)],
+        first: usize,
+    ) {
         let (term, unbound, keyed) = (held.register, self.word(UNBOUND), self.new_label());
         let has = |tag| cases[first..].iter().any(|(key, _)| key.tag() == tag);
         let variable = self.cold(move |t| {
@@ -146,7 +155,9 @@ impl<'a> Translator<'a> {
         if cases.len() > Selector::MAX_LISTED_KEYS {
             return self.probe_table(cases);
         }
-        for (index, (key, _)) in cases.iter().enumerate().skip(first).filter(|(_, case)| case.0.tag().is_some()) {
+        for (index, (key, _)) in
+            cases.iter().enumerate().skip(first).filter(|(_, case)| case.0.tag().is_some())
+        {
             let case = self.through(self.word(FIRST_CASE + index));
             self.compare_bits(RDX, key.bits());
             x64!(self.asm; je =>case);
@@ -155,7 +166,8 @@ impl<'a> Translator<'a> {
 
     /// Jumps by the key in `rdx`. An empty place of the table has the word for other keys.
     fn probe_table(&mut self, cases: &[(Key, Target)]) {
-        let (keys, table, again, found) = (hashed(cases), self.word(FIRST_CASE), self.new_label(), self.new_label());
+        let (keys, table, again, found) =
+            (hashed(cases), self.word(FIRST_CASE), self.new_label(), self.new_label());
         let next = self.cold(move |t| {
             x64!(t.asm; cmp QWORD [rcx], Key::NONE.bits() as i32; je =>found; add rcx, 16; jmp =>again);
         });
@@ -177,14 +189,15 @@ impl<'a> Translator<'a> {
 
     fn order(&mut self, sides: &[Side; 2]) {
         let [less, equal, other] = [0, 1, 3].map(|index| self.through(self.word(index)));
-        let [left, right] = [(&sides[0], RAX), (&sides[1], RDX)].map(|(side, scratch)| match side {
-            Side::Integer(cell) => self.read(Place::Constant(*cell), scratch),
-            Side::At(position) => {
-                let held = self.subject(position, scratch, other);
-                self.expect_held(held, Wanted::Tag(Tag::Int), other, other);
-                held.register
-            }
-        });
+        let [left, right] =
+            [(&sides[0], RAX), (&sides[1], RDX)].map(|(side, scratch)| match side {
+                Side::Integer(cell) => self.read(Place::Constant(*cell), scratch),
+                Side::At(position) => {
+                    let held = self.subject(position, scratch, other);
+                    self.expect_held(held, Wanted::Tag(Tag::Int), other, other);
+                    held.register
+                }
+            });
         x64!(self.asm; cmp Rq(left), Rq(right); jl =>less; je =>equal);
         self.jump_through(self.word(2));
     }

@@ -113,7 +113,8 @@ impl<'a> Translator<'a> {
     /// Writes cells at the heap's top, without raising it. With `CHECKED`, it exits if one of the values
     /// may hold the unseen variable in `rax`.
     fn write_cells<const CHECKED: bool>(&mut self, cells: &[Part]) {
-        let is_pair = cells.len() == 2 && !matches!(cells[0], Part::Raw(cell) if cell.has_tag(Tag::Header));
+        let is_pair =
+            cells.len() == 2 && !matches!(cells[0], Part::Raw(cell) if cell.has_tag(Tag::Header));
         for (index, &part) in cells.iter().enumerate() {
             let register = match part {
                 Part::Value(place) => self.read(place, RDX),
@@ -203,7 +204,12 @@ impl<'a> Translator<'a> {
     }
 
     /// The label to which reading a compound goes if it finds the term unbound.
-    fn build_if_unbound(&mut self, place: Place, structure: Structure, done: DynamicLabel) -> DynamicLabel {
+    fn build_if_unbound(
+        &mut self,
+        place: Place,
+        structure: Structure,
+        done: DynamicLabel,
+    ) -> DynamicLabel {
         self.cold(move |t| {
             let exit = t.exit();
             t.expect_unbound(place, exit);
@@ -270,7 +276,9 @@ impl<'a> Translator<'a> {
 
     fn read_pair(&mut self, list: Place, parts: [Binding; 2], unbound: DynamicLabel) {
         let mut pair = Some(self.read_compound(list, Functor::LIST, unbound));
-        let mut find = |t: &mut Translator<'a>| pair.take().unwrap_or_else(|| t.read_compound(list, Functor::LIST, t.backtrack));
+        let mut find = |t: &mut Translator<'a>| {
+            pair.take().unwrap_or_else(|| t.read_compound(list, Functor::LIST, t.backtrack))
+        };
         for (index, part) in parts.into_iter().enumerate() {
             if let Binding::Known(place) = part {
                 let register = find(self);
@@ -281,7 +289,8 @@ impl<'a> Translator<'a> {
             }
         }
         if parts.iter().any(|part| part.is_new()) {
-            let places = parts.map(|part| if part.is_new() { part.place() } else { Place::Register(DISCARD) });
+            let places = parts
+                .map(|part| if part.is_new() { part.place() } else { Place::Register(DISCARD) });
             let register = find(self);
             self.load_arguments(register, Functor::LIST, &places);
         }
@@ -293,10 +302,18 @@ impl<'a> Translator<'a> {
             return self.read_pair(list, parts, exit);
         }
         self.enter_guard();
-        let mut structure = Structure { cells: Vec::new(), outputs: Vec::new(), root: Cell::pointer(Tag::List, Addr(0)) };
+        let mut structure = Structure {
+            cells: Vec::new(),
+            outputs: Vec::new(),
+            root: Cell::pointer(Tag::List, Addr(0)),
+        };
         for (index, part) in parts.into_iter().enumerate() {
             let own = Cell::pointer(Tag::Ref, Addr(index * WORD));
-            structure.cells.push(if part.is_new() { Part::Relative(own) } else { Part::Value(part.place()) });
+            structure.cells.push(if part.is_new() {
+                Part::Relative(own)
+            } else {
+                Part::Value(part.place())
+            });
             structure.outputs.extend(part.is_new().then_some((part.place(), own)));
         }
         let (done, mut after) = (self.new_label(), self.at.facts.clone());

@@ -159,14 +159,14 @@ impl<'a> Translator<'a> {
     }
 
     fn steps(&mut self, code: &'a Code, first: usize) {
-        self.labels = (0..code.labels).map(|_| (self.asm.new_dynamic_label(), Pc::STOP, None)).collect();
+        self.labels =
+            (0..code.labels).map(|_| (self.asm.new_dynamic_label(), Pc::STOP, None)).collect();
         let mut alternatives = Vec::new();
         for (step, &operation) in code.steps.iter().zip(&self.links.operations[first..]) {
             match step.instruction {
                 Instruction::Label(Label(label)) => self.labels[label].1 = operation,
-                Instruction::Try { alternative: label, .. } | Instruction::Guard { otherwise: label } => {
-                    alternatives.push(label)
-                }
+                Instruction::Try { alternative: label, .. }
+                | Instruction::Guard { otherwise: label } => alternatives.push(label),
                 _ => {}
             }
         }

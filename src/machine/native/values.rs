@@ -34,7 +34,9 @@ impl<'a> Translator<'a> {
             (_, Some(own)) if own == to => {}
             (_, Some(own)) => x64!(self.asm; mov Rq(to), Rq(own)),
             (Place::Register(index), _) => x64!(self.asm; mov Rq(to), [registers + words(index)]),
-            (Place::Slot(slot), _) => x64!(self.asm; mov Rq(to), [frame + words(Frame::HEADER + slot)]),
+            (Place::Slot(slot), _) => {
+                x64!(self.asm; mov Rq(to), [frame + words(Frame::HEADER + slot)])
+            }
             (Place::Constant(cell), _) => self.load_bits(to, cell.0),
             (Place::Var(_), _) => unreachable!("registers are allocated before assembly"),
         }
@@ -60,7 +62,9 @@ impl<'a> Translator<'a> {
             (_, Some(own)) => x64!(self.asm; mov Rq(own), Rq(from)),
             (Place::Register(DISCARD), _) => {}
             (Place::Register(index), _) => x64!(self.asm; mov [registers + words(index)], Rq(from)),
-            (Place::Slot(slot), _) => x64!(self.asm; mov [frame + words(Frame::HEADER + slot)], Rq(from)),
+            (Place::Slot(slot), _) => {
+                x64!(self.asm; mov [frame + words(Frame::HEADER + slot)], Rq(from))
+            }
             _ => unreachable!("only registers and slots are written"),
         }
         self.at.facts.set_tag(place, tag);
@@ -131,7 +135,13 @@ impl<'a> Translator<'a> {
     }
 
     /// Goes on if the term, dereferenced, is what is wanted. It uses `rcx`.
-    pub fn expect_held(&mut self, held: Held, wanted: Wanted, unbound: DynamicLabel, other: DynamicLabel) {
+    pub fn expect_held(
+        &mut self,
+        held: Held,
+        wanted: Wanted,
+        unbound: DynamicLabel,
+        other: DynamicLabel,
+    ) {
         let again = self.new_label();
         let detour = self.cold(move |t| {
             t.follow(held, again, other);
@@ -188,9 +198,11 @@ impl<'a> Translator<'a> {
 
     /// Loads the arguments of the compound in `register`.
     pub fn load_arguments(&mut self, register: Register, functor: Functor, places: &[Place]) {
-        let arguments = places.iter().enumerate().filter(|(_, place)| **place != Place::Register(DISCARD));
+        let arguments =
+            places.iter().enumerate().filter(|(_, place)| **place != Place::Register(DISCARD));
         // The one that takes the compound's own register comes last.
-        let (last, first): (Vec<_>, Vec<_>) = arguments.partition(|(_, place)| own_register(**place) == Some(register));
+        let (last, first): (Vec<_>, Vec<_>) =
+            arguments.partition(|(_, place)| own_register(**place) == Some(register));
         for (index, &place) in first.into_iter().chain(last) {
             let to = own_register(place).unwrap_or(RCX);
             x64!(self.asm; mov Rq(to), [Rq(register) + argument_offset(functor, index)]);

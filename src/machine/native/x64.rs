@@ -4,8 +4,8 @@
 
 use std::mem::offset_of;
 
-use dynasmrt::x64::X64Relocation;
 use dynasmrt::VecAssembler;
+use dynasmrt::x64::X64Relocation;
 
 use crate::machine::Machine;
 use crate::machine::stack::Field;

@@ -26,7 +26,8 @@ pub use terminal::read_keys;
 use super::Use;
 
 /// The Prolog flags that are `true` on this system.
-pub const FLAGS: &[&str] = if cfg!(target_vendor = "apple") { &["unix", "apple"] } else { &["unix"] };
+pub const FLAGS: &[&str] =
+    if cfg!(target_vendor = "apple") { &["unix", "apple"] } else { &["unix"] };
 
 /// The shell, and its option for running a line.
 pub const SHELL: (&str, &str) = ("/bin/sh", "-c");

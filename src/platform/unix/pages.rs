@@ -64,11 +64,8 @@ impl Pages {
     pub fn prefer_large(&mut self, _range: Range<usize>, _is_wanted: bool) {
         #[cfg(target_os = "linux")]
         {
-            let advice = if _is_wanted {
-                MmapAdvise::MADV_HUGEPAGE
-            } else {
-                MmapAdvise::MADV_NOHUGEPAGE
-            };
+            let advice =
+                if _is_wanted { MmapAdvise::MADV_HUGEPAGE } else { MmapAdvise::MADV_NOHUGEPAGE };
             // SAFETY: the range is in the mapping, and this advice changes no contents.
             let _ = unsafe { mman::madvise(self.first_of(&_range), _range.len(), advice) };
         }
