@@ -47,7 +47,7 @@ type Unary = fn(&mut Context, Number) -> Value;
 type Binary = fn(&mut Context, Number, Number) -> Value;
 type Ternary = fn(&mut Context, Number, Number, Number) -> Value;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub enum Function {
     Constant(Constant),
     Unary(Unary),

@@ -32,7 +32,7 @@ pub(super) fn allocate(mut draft: Draft) -> Code {
         Instruction::Build(template) => !template.outputs.is_empty(),
         _ => true,
     });
-    Code { steps: draft.steps, labels: draft.labels }
+    Code { steps: draft.steps, labels: draft.labels, guesses: draft.guesses }
 }
 
 impl Allocation {

@@ -10,7 +10,7 @@ use crate::store::{Cell, Functor, StoredTerm};
 use crate::term::Atom;
 
 /// Where a value is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     /// Only until registers are allocated.
     Var(usize),
@@ -21,10 +21,10 @@ pub enum Place {
     Constant(Cell),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Label(pub usize);
 
-#[derive(Debug)]
+#[derive(Debug, Hash)]
 pub enum Instruction {
     /// Here and below, `is_output` says that the first place is likely to be unbound.
     Unify {
@@ -146,7 +146,7 @@ pub enum Instruction {
 }
 
 /// A point at which the time that has passed is put down to a predicate.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Probe {
     pub predicate: PredicateId,
     /// The predicate in whose clause a builtin runs.
@@ -157,7 +157,7 @@ pub struct Probe {
 }
 
 /// What becomes of the alternative when a guard has held.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Ending {
     Dropped,
     /// There was none, since the clause was entered last. Only what hooks have left is cut.
@@ -167,7 +167,7 @@ pub enum Ending {
 }
 
 /// An argument of a list cell or of a builtin.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub enum Binding {
     /// A variable's first occurrence, which gets its value here.
     New(Place),
@@ -175,14 +175,14 @@ pub enum Binding {
 }
 
 /// Heap cells to write, and places that then point into them.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Hash)]
 pub struct Template {
     pub cells: Vec<Part>,
     /// Each cell is relative, as in [`Part::Relative`].
     pub outputs: Vec<(Place, Cell)>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub enum Part {
     Value(Place),
     /// A constant, a header or a box's raw word.
@@ -191,14 +191,14 @@ pub enum Part {
     Relative(Cell),
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Hash)]
 pub struct NewFrame {
     pub size: usize,
     /// The registers to copy into the first slots.
     pub saves: Vec<Place>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Test {
     Type(TypeTest),
     Arithmetic(Comparison),
@@ -206,7 +206,7 @@ pub enum Test {
     Order(Comparison),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Comparison {
     Equal,
     NotEqual,
@@ -239,7 +239,7 @@ impl Comparison {
 }
 
 /// The evaluable functions that the machine does in line when their arguments allow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operation {
     Add,
     Subtract,
@@ -313,6 +313,8 @@ pub struct Step {
 pub struct Code {
     pub steps: Vec<Step>,
     pub labels: usize,
+    /// A bit for each guess about modes, which is set where a place was taken for unbound.
+    pub guesses: u64,
 }
 
 /// How an instruction uses a place.

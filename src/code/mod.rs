@@ -47,7 +47,7 @@ pub const SCRATCH: usize = REGISTERS - 3;
 pub struct PredicateId(pub u32);
 
 /// A builtin's place in the machine's table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BuiltinId(pub u32);
 
 /// What a goal calls.
@@ -103,9 +103,23 @@ pub struct Sample<'a> {
     pub args: &'a [Cell],
 }
 
+/// Where the guesses about unbound arguments come from.
+#[derive(Clone, Copy)]
+pub enum Modes<'a> {
+    Sampled(Sample<'a>),
+    /// Those of earlier [`Code`]. With 0, everything is taken for bound.
+    Guessed(u64),
+}
+
+impl<'a> Modes<'a> {
+    fn sample(self) -> Option<Sample<'a>> {
+        if let Modes::Sampled(sample) = self { Some(sample) } else { None }
+    }
+}
+
 impl Parsed {
-    pub fn compile(&self, entry: EntryMode, known: &Arguments, sample: Option<Sample>) -> Code {
-        allocate::allocate(lower::lower(self, entry, known, sample))
+    pub fn compile(&self, entry: EntryMode, known: &Arguments, modes: Modes) -> Code {
+        allocate::allocate(lower::lower(self, entry, known, modes))
     }
 }
 
@@ -116,5 +130,9 @@ pub fn parse(clause: &StoredTerm, module: Atom, scope: &mut dyn Scope) -> Parsed
 
 /// The code of a predicate that only calls a builtin.
 pub fn wrap_builtin(id: BuiltinId, functor: Functor, module: Atom) -> Code {
-    Parsed::calling(id, functor, module).compile(EntryMode::Last, &Arguments::default(), None)
+    Parsed::calling(id, functor, module).compile(
+        EntryMode::Last,
+        &Arguments::default(),
+        Modes::Guessed(0),
+    )
 }

@@ -53,6 +53,31 @@ pub(super) struct Assembler {
     registers: Addr,
     /// The frame of the clause that is being emitted.
     pub layout: Option<Layout>,
+    marks: Option<Vec<Placed>>,
+}
+
+/// Where the operations for a selector or an instruction are.
+#[derive(Clone, Copy)]
+pub(super) struct Placed {
+    /// The first of them, or for a label the one that it leads to.
+    pub start: Pc,
+    /// The handler that runs that one alone.
+    pub handler: Option<Handler>,
+    /// The trailer of the last.
+    pub trailer: Pc,
+}
+
+/// What `emit` has marked in the block at `start`, which it has assembled before.
+pub(super) fn measure(
+    registers: Addr,
+    labels: usize,
+    start: Pc,
+    emit: impl FnOnce(&mut Assembler),
+) -> Vec<Placed> {
+    let mut assembler = Assembler::new(registers, labels);
+    (assembler.ends[Section::Main as usize], assembler.marks) = (start, Some(Vec::new()));
+    emit(&mut assembler);
+    assembler.marks.unwrap_or_default()
 }
 
 pub(super) fn assemble(
@@ -60,17 +85,7 @@ pub(super) fn assemble(
     labels: usize,
     mut emit: impl FnMut(&mut Assembler),
 ) -> Assembled {
-    let mut assembler = Assembler {
-        block: None,
-        ends: [MEASURED_FROM; 3],
-        section: Section::Main,
-        labels: vec![(Section::Main, MEASURED_FROM); labels],
-        references: Vec::new(),
-        constants: Vec::new(),
-        runs: Default::default(),
-        registers,
-        layout: None,
-    };
+    let mut assembler = Assembler::new(registers, labels);
     emit(&mut assembler);
 
     let [main, out_of_line, data] = assembler.ends.map(|end| (end.0 - MEASURED_FROM.0) / WORD);
@@ -87,6 +102,29 @@ pub(super) fn assemble(
 }
 
 impl Assembler {
+    fn new(registers: Addr, labels: usize) -> Assembler {
+        Assembler {
+            block: None,
+            ends: [MEASURED_FROM; 3],
+            section: Section::Main,
+            labels: vec![(Section::Main, MEASURED_FROM); labels],
+            references: Vec::new(),
+            constants: Vec::new(),
+            runs: Default::default(),
+            registers,
+            layout: None,
+            marks: None,
+        }
+    }
+
+    /// Tells [`measure`] that the operations of a selector or an instruction come next.
+    pub fn mark(&mut self) {
+        let start = self.here();
+        self.marks
+            .iter_mut()
+            .for_each(|marks| marks.push(Placed { start, handler: None, trailer: start }));
+    }
+
     /// The address of the next operation.
     pub fn here(&self) -> Pc {
         self.ends[self.section as usize]
@@ -111,9 +149,22 @@ impl Assembler {
         let start = self.start_op(TypeId::of::<O>(), handler::<O>);
         self.append(self.section, &[op]);
         debug_assert_eq!(self.here(), start.plus(HEADER + words_of::<O>()));
+        if self.marks.is_some() {
+            self.note_op(handler::<O>);
+        }
         self.trailer(targets);
-
         start
+    }
+
+    #[inline(never)]
+    fn note_op(&mut self, handler: Handler) {
+        let (trailer, is_main) = (self.here(), self.section == Section::Main);
+        if let Some(last) =
+            self.marks.as_mut().and_then(|marks| marks.last_mut()).filter(|_| is_main)
+        {
+            last.handler.get_or_insert(handler);
+            last.trailer = trailer;
+        }
     }
 
     /// Writes a handler, and lets the operations before it run on into it if they often do.
@@ -146,16 +197,6 @@ impl Assembler {
                 self.references.push((word, target));
             }
         }
-    }
-
-    /// A word of data that the linker keeps pointing at `target`.
-    #[cfg(native)]
-    pub fn word(&mut self, target: Target) -> Pc {
-        let section = std::mem::replace(&mut self.section, Section::Data);
-        let word = self.here();
-        self.trailer(&[target]);
-        self.section = section;
-        word
     }
 
     pub fn data<T: Copy>(&mut self, values: &[T]) -> Data<T> {

@@ -38,8 +38,7 @@ pub(super) struct Emitter<'a> {
 }
 
 impl Emitter<'_> {
-    /// Calls `at_step` with the address of each step's first operation.
-    pub fn code(&mut self, code: &Code, mut at_step: impl FnMut(Pc)) {
+    pub fn code(&mut self, code: &Code) {
         self.asm.layout = Some(self.layout(code));
         for (index, step) in code.steps.iter().enumerate() {
             // A choice point's alternative is a continuation, whose site goes before the label.
@@ -49,7 +48,7 @@ impl Emitter<'_> {
                 let site = self.site(next);
                 self.asm.before_continuation(site);
             }
-            at_step(self.asm.here());
+            self.asm.mark();
             if step.uses_slots { self.step::<Anywhere>(step) } else { self.step::<Fixed>(step) }
         }
     }

@@ -38,6 +38,7 @@ mod wake;
 
 use std::cmp::Ordering;
 use std::io;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -83,7 +84,7 @@ pub struct Machine {
     native: Native,
     pub profile: Profile,
     recent_goals: RecentGoals,
-    builtins: Vec<&'static Builtin>,
+    builtins: Arc<Vec<&'static Builtin>>,
     /// The builtins that can start over after they run out of memory.
     pub repeatable: &'static [&'static [Builtin]],
     outcome: Outcome,
@@ -135,7 +136,7 @@ impl Machine {
             native: Native::default(),
             profile: Profile::default(),
             recent_goals: RecentGoals::new(),
-            builtins: Vec::new(),
+            builtins: Arc::default(),
             repeatable: &[],
             outcome: Outcome::Failed,
             arguments: [Cell::NIL; MAX_BUILTIN_ARITY],
@@ -166,9 +167,9 @@ impl Machine {
     }
 
     pub fn define_builtins(&mut self, builtins: &'static [Builtin]) {
-        for builtin in builtins {
-            let id = BuiltinId(self.builtins.len() as u32);
-            self.builtins.push(builtin);
+        let first = self.builtins.len() as u32;
+        Arc::make_mut(&mut self.builtins).extend(builtins);
+        for (id, builtin) in (first..).map(BuiltinId).zip(builtins) {
             let predicate = self.system_predicate(builtin.name(), builtin.arity);
             debug_assert!(!predicate.is_defined(), "{} is declared twice", builtin.signature);
             predicate.definition = Definition::Builtin(id);

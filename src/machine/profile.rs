@@ -12,6 +12,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::Machine;
+use super::link::UnitId;
 use super::threaded::{At, Flow, Op};
 use crate::code::{Code, Instruction, PredicateId, Probe, Step};
 use crate::platform::{Instant, Ticker};
@@ -116,8 +117,12 @@ impl Machine {
         *last = Instant::now();
     }
 
-    /// Adds probes to the code of a clause of `predicate`.
-    pub(super) fn add_probes(&mut self, code: &mut Code, predicate: PredicateId) {
+    /// Adds probes to the code of a clause of `unit`, if the profiler is on.
+    pub(super) fn add_probes(&mut self, code: &mut Code, unit: UnitId) {
+        if !self.profile.is_on() {
+            return;
+        }
+        let predicate = self.author_of(unit);
         for step in std::mem::take(&mut code.steps) {
             let Step { origin, framed, guarded, .. } = step;
             let probe_step = |probe| Step {

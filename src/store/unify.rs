@@ -172,7 +172,12 @@ impl Store {
 
     /// Unifies the arguments of two compounds. Until it meets a hard pair, it calls nothing.
     #[inline(never)]
-    fn unify_args(&mut self, mut left: Addr, mut right: Addr, mut count: u32) -> bool {
+    pub(in crate::engine) fn unify_args(
+        &mut self,
+        mut left: Addr,
+        mut right: Addr,
+        mut count: u32,
+    ) -> bool {
         while count > 0 {
             match self.unify_quickly(self.get_stepped(left), self.get_stepped(right)) {
                 Some(true) => (left, right, count) = (left.plus(1), right.plus(1), count - 1),

@@ -8,13 +8,14 @@ mod modes;
 mod terms;
 
 use super::parse::{Goal, Parsed};
-use super::{Arguments, Ending, EntryMode, Instruction, Label, Origin, Place, Sample, Step};
+use super::{Arguments, Ending, EntryMode, Instruction, Label, Modes, Origin, Place, Step};
 use crate::store::{Cell, Key};
 
 /// Code whose variables have no registers yet.
 pub(super) struct Draft {
     pub steps: Vec<Step>,
     pub labels: usize,
+    pub guesses: u64,
     pub variables: usize,
     /// The variables that start out in the argument registers.
     pub arguments: std::ops::Range<usize>,
@@ -43,7 +44,9 @@ struct Lowering<'a> {
     cut_level: Option<Place>,
     /// Places that hold dereferenced terms with these keys.
     matched: Vec<(Place, Key)>,
-    sample: Option<Sample<'a>>,
+    modes: Modes<'a>,
+    /// How many guesses have been made.
+    guessed: u32,
     /// What the sample call has in some places.
     sampled: Vec<(Place, Cell)>,
 }
@@ -65,18 +68,19 @@ impl Parsed {
     }
 }
 
-pub(super) fn lower(
-    clause: &Parsed,
-    entry: EntryMode,
-    known: &Arguments,
-    sample: Option<Sample>,
-) -> Draft {
+pub(super) fn lower(clause: &Parsed, entry: EntryMode, known: &Arguments, modes: Modes) -> Draft {
     let own = clause.lifetimes.len();
     let arguments = own..own + clause.args.len();
     let args: Vec<Place> = arguments.clone().map(Place::Var).collect();
     let mut lowering = Lowering {
         clause,
-        draft: Draft { steps: Vec::new(), labels: 0, variables: arguments.end, arguments },
+        draft: Draft {
+            steps: Vec::new(),
+            labels: 0,
+            guesses: 0,
+            variables: arguments.end,
+            arguments,
+        },
         path: Path {
             places: vec![None; own],
             framed: false,
@@ -87,14 +91,14 @@ pub(super) fn lower(
         origin: clause.head,
         guarded: false,
         cut_level: None,
-        sample,
+        modes,
+        guessed: 0,
         sampled: Vec::new(),
         matched: known.matched.iter().map(|&(index, key)| (args[index], key)).collect(),
     };
-    sample
-        .iter()
-        .flat_map(|sample| args.iter().zip(sample.args))
-        .for_each(|(&arg, &term)| lowering.expect(arg, term));
+    for (index, &arg) in args.iter().enumerate() {
+        lowering.expect(arg, modes.sample().map(|sample| sample.args[index]));
+    }
     let proven = usize::from(known.first_test_holds && clause.body[0].is_plain_test());
     let body = &clause.body[proven..];
     let ending = if entry == EntryMode::Guarded { Ending::Dropped } else { Ending::Absent };

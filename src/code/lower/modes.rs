@@ -1,26 +1,34 @@
 //! Guessing which places hold unbound variables. A wrong guess costs only time.
 
 use super::Lowering;
-use crate::code::Place;
+use crate::code::{Modes, Place};
 use crate::store::Cell;
 
 impl Lowering<'_> {
-    /// Notes that the sample call has `term` in `place`.
-    pub(super) fn expect(&mut self, place: Place, term: Cell) {
-        if self.sample.is_some_and(|sample| sample.store.deref(term).is_var()) {
+    /// Guesses for `place`, where the sample call, if there is one, has `term`.
+    pub(super) fn expect(&mut self, place: Place, term: Option<Cell>) {
+        let bit = 1u64.checked_shl(self.guessed).unwrap_or(0);
+        self.guessed += 1;
+        let guesses = match (self.modes, term) {
+            (Modes::Guessed(guesses), _) => guesses,
+            (Modes::Sampled(sample), Some(term)) if sample.store.deref(term).is_var() => bit,
+            _ => 0,
+        };
+        if guesses & bit != 0 {
+            self.draft.guesses |= bit;
             self.path.outputs.push(place);
         } else {
-            self.sampled.push((place, term));
+            self.sampled.extend(term.map(|term| (place, term)));
         }
     }
 
-    /// Notes that `part` gets argument `index` of the compound in `whole`.
+    /// Guesses for `part`, which gets argument `index` of the compound in `whole`.
     pub(super) fn expect_part(&mut self, whole: Place, index: usize, part: Place) {
-        let term = self.sample.and_then(|sample| {
+        let term = self.modes.sample().and_then(|sample| {
             let &(_, term) = self.sampled.iter().find(|(place, _)| *place == whole)?;
             sample.store.args(sample.store.compound(term)?).get(index).copied()
         });
-        term.into_iter().for_each(|term| self.expect(part, term));
+        self.expect(part, term);
     }
 
     pub(super) fn is_output(&self, place: Place) -> bool {

@@ -7,6 +7,7 @@
 
 mod closures;
 mod intercept;
+mod recipe;
 mod reclaim;
 mod scope;
 mod selection;
@@ -17,7 +18,9 @@ use std::num::NonZeroU32;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub(super) use recipe::Recipe;
 pub(super) use reclaim::RetiredCode;
+#[cfg(native)]
 pub(super) use selector::Selector;
 use unit::{Part, Unit};
 

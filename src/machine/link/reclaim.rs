@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::unit::footprint;
 use super::{Linker, UnitId};
 use crate::machine::native::Native;
-use crate::machine::threaded::Pc;
+use crate::machine::threaded::{Block, Pc};
 use crate::term::AtomMarks;
 
 /// The retired units, and which of them a collection has found a way into.
@@ -56,7 +56,8 @@ impl Linker {
             let blocks = unit.iter().flat_map(|unit| &unit.blocks);
             self.code_bytes -= blocks.map(footprint).sum::<usize>();
             if let Some(unit) = &unit {
-                self.code_bytes -= native.forget(unit.starts(), &unit.native);
+                self.code_bytes -=
+                    native.forget(unit.blocks.iter().map(Block::start), &unit.native);
             }
             for (callee, word) in unit.iter().flat_map(|unit| &unit.calls) {
                 self.entry(*callee).callers.remove(word);

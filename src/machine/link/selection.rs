@@ -8,7 +8,7 @@ use super::UnitId;
 use super::selector::Selector;
 use super::unit::Part;
 use crate::code::select::{Decision, Node, Situation, Switch, TypeSwitch};
-use crate::code::{Arguments, Code, EntryMode};
+use crate::code::{Arguments, EntryMode};
 use crate::machine::Machine;
 use crate::machine::assembler::Target;
 use crate::machine::threaded::Pc;
@@ -96,10 +96,11 @@ impl Machine {
             self.restore_registers(arity);
         }
         let known = self.linker.unit(unit);
-        let (predicate, count) = (known.predicate, known.clauses.len());
+        let count = known.clauses.len();
         let (mut selectors, mut onward) = match part {
             Part::Select(node) if self.profile.is_on() && node == Node::root(count) => {
-                let probe = self.profile.call_probe(self.linker.closures.author(predicate));
+                let author = self.author_of(unit);
+                let probe = self.profile.call_probe(author);
                 (vec![Selector::Probe(probe)], Onward::Node(node))
             }
             Part::Select(node) | Part::Bound(node) => (Vec::new(), Onward::Node(node)),
@@ -120,10 +121,10 @@ impl Machine {
                     (selector, onward) = self.select(unit, node);
                     selectors.push(selector);
                 }
-                Onward::Clause(entrance) => return self.compile_clause(unit, &selectors, entrance),
-                Onward::Nowhere => {
-                    return self.assemble_code(unit, &selectors, &Code::default(), None).0;
+                Onward::Clause(entrance) => {
+                    return self.compile_block(unit, selectors, Some(entrance));
                 }
+                Onward::Nowhere => return self.compile_block(unit, selectors, None),
             }
         }
     }

@@ -75,9 +75,18 @@ fn way_to(position: &Position) -> (Place, Vec<ops::Descent>) {
     (Place::Register(position.argument), path.collect())
 }
 
+const LIST_KEYS: [Key; 2] = [Key::LIST, Key::of_immediate(Cell::NIL)];
+
 impl Selector {
     /// A switch with more keys hashes them.
     pub const MAX_LISTED_KEYS: usize = 8;
+
+    /// Whether a switch is only between `[_|_]` and `[]`. Its trailer then has them in that order.
+    pub fn is_for_list(position: &Position, cases: &[(Key, Target)], expects_key: bool) -> bool {
+        expects_key
+            && position.path.is_empty()
+            && cases.iter().all(|(key, _)| LIST_KEYS.contains(key))
+    }
 
     pub fn emit(&self, asm: &mut Assembler) {
         match *self {
@@ -144,13 +153,10 @@ impl Switch<'_> {
     }
 
     fn emit_for_list(&self, asm: &mut Assembler, position: &Position) -> bool {
-        const KEYS: [Key; 2] = [Key::LIST, Key::of_immediate(Cell::NIL)];
-        let is_for_list = self.expects_key
-            && position.path.is_empty()
-            && self.cases.iter().all(|(key, _)| KEYS.contains(key));
+        let is_for_list = Selector::is_for_list(position, self.cases, self.expects_key);
         if is_for_list {
             let argument = ops::Argument(asm.operand(Place::Register(position.argument)));
-            let trailer = self.trailer(&KEYS, Some(self.cases[0].0));
+            let trailer = self.trailer(&LIST_KEYS, Some(self.cases[0].0));
             match self.cases[0].0 {
                 Key::LIST => asm.op(ops::SwitchList::<FIRST_KEY>(argument), &trailer),
                 _ => asm.op(ops::SwitchList::<{ FIRST_KEY + 1 }>(argument), &trailer),

@@ -1,19 +1,22 @@
 //! The code of one predicate, or of one clause that a search finds, compiled part by part.
 
+use std::sync::Arc;
+
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::UnitId;
+use super::recipe::{ClauseRecipe, Recipe};
 use super::scope::ClauseScope;
 use super::selection::{Entrance, Shape};
 use super::selector::Selector;
 use crate::code::select::Node;
-use crate::code::{self, Code, EntryMode, Parsed, PredicateId, Sample};
+use crate::code::{self, Code, EntryMode, Modes, Parsed, PredicateId, Sample};
 use crate::database::{Clause, SlotId};
 use crate::machine::Machine;
 use crate::machine::assembler::{Assembler, Target, assemble};
 use crate::machine::emit::Emitter;
-use crate::machine::native::{Extent, Links};
+use crate::machine::native::Extent;
 use crate::machine::ops::Run;
 use crate::machine::threaded::{Block, Flow, Pc};
 use crate::store::StoredTerm;
@@ -58,6 +61,14 @@ struct PartState {
     waiting: Vec<Pc>,
 }
 
+impl PartState {
+    /// Gives the part its code, unless it has some.
+    fn resolve(&mut self, code: Pc) {
+        let code = *self.code.get_or_insert(code);
+        std::mem::take(&mut self.waiting).into_iter().for_each(|word| word.patch(code));
+    }
+}
+
 /// Roughly what a block takes, with its share of the tables that lead to it.
 pub(super) fn footprint(block: &Block) -> usize {
     const BOOKKEEPING: usize = 1024;
@@ -86,9 +97,8 @@ impl Unit {
         size_of::<Unit>() + code + self.clauses.iter().map(Clause::bytes).sum::<usize>()
     }
 
-    /// Where its parts start.
-    pub fn starts(&self) -> impl Iterator<Item = Pc> {
-        self.parts.values().filter_map(|state| state.code)
+    pub fn part_at(&self, index: usize) -> &Part {
+        self.parts.get_index(index).expect("parts stay").0
     }
 
     pub fn part(&mut self, part: Part) -> usize {
@@ -144,55 +154,73 @@ impl Machine {
         }
         let part = part.clone();
         let code = self.compile_path(unit, part);
-        self.resolve_part(unit, index, code);
+        self.linker.unit(unit).parts[index].resolve(code);
         code
     }
 
-    fn resolve_part(&mut self, unit: UnitId, index: usize, code: Pc) {
-        let state = &mut self.linker.unit(unit).parts[index];
-        if state.code.is_none() {
-            state.code = Some(code);
-            std::mem::take(&mut state.waiting).into_iter().for_each(|word| word.patch(code));
-            self.native.offer(code, unit, index);
+    /// The code of some selectors, and of the clause that they lead to if they lead to one.
+    pub(super) fn compile_block(
+        &mut self,
+        unit: UnitId,
+        selectors: Vec<Selector>,
+        entrance: Option<Entrance>,
+    ) -> Pc {
+        let (clause, code) =
+            entrance.as_ref().map(|entrance| self.compile_clause(unit, entrance)).unzip();
+        let code = code.unwrap_or_default();
+        let (start, clause_start) = self.assemble_code(unit, &selectors, &code, clause.as_ref());
+        let known = self.linker.unit(unit);
+        let part = entrance.map(|entrance| known.part(Part::Clause(entrance)));
+        part.inspect(|&part| known.parts[part].resolve(clause_start));
+        if let Some(end) = known.blocks.last().map(Block::end).filter(|_| self.native.is_allowed())
+        {
+            let clause = part.map(|part| ClauseRecipe::of(part, &code));
+            self.offer_block(start..end, clause_start, Recipe { unit, selectors, clause });
         }
+        start
     }
 
-    /// More code for a part that has some. The arguments of a call that needs it are in the registers.
-    #[cfg(native)]
-    pub(in crate::engine::machine) fn compile_part_again(
-        &mut self,
-        unit: UnitId,
-        index: usize,
-    ) -> Pc {
-        let (part, _) = self.linker.unit(unit).parts.get_index(index).expect("parts stay");
-        let part = part.clone();
-        self.compile_path(unit, part)
-    }
-
-    /// The code of some selectors, and of the clause that they lead to.
-    pub(super) fn compile_clause(
-        &mut self,
-        unit: UnitId,
-        selectors: &[Selector],
-        entrance: Entrance,
-    ) -> Pc {
+    fn compile_clause(&mut self, unit: UnitId, entrance: &Entrance) -> (Clause, Code) {
         let (clause, parsed) = self.parse_clause(unit, entrance.clause);
         let arity = self.arity_of(unit);
-        let args = self.store.words(self.store.registers(), arity);
-        let sample = (!self.flags.is_unindexed).then_some(Sample { store: &self.store, args });
-        let mut code = parsed.compile(entrance.entry, &entrance.known, sample);
-        if self.profile.is_on() {
-            let predicate = self.linker.unit(unit).predicate;
-            self.add_probes(&mut code, self.linker.closures.author(predicate));
-        }
-        let (start, clause_start) = self.assemble_code(unit, selectors, &code, Some(&clause));
-        let part = self.linker.unit(unit).part(Part::Clause(entrance));
-        self.resolve_part(unit, part, clause_start);
-        start
+        let sample =
+            Sample { store: &self.store, args: self.store.words(self.store.registers(), arity) };
+        let modes =
+            if self.flags.is_unindexed { Modes::Guessed(0) } else { Modes::Sampled(sample) };
+        let mut code = parsed.compile(entrance.entry, &entrance.known, modes);
+        self.add_probes(&mut code, unit);
+        (clause, code)
+    }
+
+    /// The predicate that the unit is part of, as far as people are concerned.
+    pub(in crate::engine::machine) fn author_of(&mut self, unit: UnitId) -> PredicateId {
+        let predicate = self.linker.unit(unit).predicate;
+        self.linker.closures.author(predicate)
     }
 
     pub(super) fn arity_of(&mut self, unit: UnitId) -> usize {
         self.db.predicate(self.linker.unit(unit).predicate).functor.arity()
+    }
+
+    /// A function that emits a block, and returns where the code starts after the selectors.
+    pub(super) fn emitter<'a>(
+        &mut self,
+        unit: UnitId,
+        selectors: &'a [Selector],
+        code: &'a Code,
+        clause: Option<&'a Clause>,
+    ) -> impl Fn(&mut Assembler) -> Pc + use<'a> {
+        let (predicate, fail, builtins) =
+            (self.author_of(unit), self.stubs.fail, Arc::clone(&self.builtins));
+        move |asm| {
+            for selector in selectors {
+                asm.mark();
+                selector.emit(asm);
+            }
+            let code_start = asm.here();
+            Emitter { asm, builtins: &builtins, predicate, clause, fail }.code(code);
+            code_start
+        }
     }
 
     /// Returns where the selectors start, and where the code does.
@@ -203,26 +231,8 @@ impl Machine {
         code: &Code,
         clause: Option<&Clause>,
     ) -> (Pc, Pc) {
-        let predicate = self.linker.unit(unit).predicate;
-        let (predicate, fail) = (self.linker.closures.author(predicate), self.stubs.fail);
-        let (builtins, mut code_start) = (std::mem::take(&mut self.builtins), Pc::STOP);
-        let (wants_native, mut links) = (self.native.is_wanted(), None);
-        let start = self.assemble_in(unit, code.labels, |asm| {
-            let mut operations = Vec::new();
-            for selector in selectors {
-                operations.extend(wants_native.then(|| asm.here()));
-                selector.emit(asm);
-            }
-            code_start = asm.here();
-            Emitter { asm, builtins: &builtins, predicate, clause, fail }
-                .code(code, |operation| operations.extend(wants_native.then_some(operation)));
-            links = wants_native.then(|| Links::gather(asm, selectors, code, operations));
-        });
-        self.builtins = builtins;
-        if let Some(extent) = links.and_then(|links| self.translate(selectors, code, &links)) {
-            self.linker.code_bytes += extent.bytes();
-            self.linker.unit(unit).native.push(extent);
-        }
+        let (emit, mut code_start) = (self.emitter(unit, selectors, code, clause), Pc::STOP);
+        let start = self.assemble_in(unit, code.labels, |asm| code_start = emit(asm));
         (start, code_start)
     }
 

@@ -1,33 +1,13 @@
-//! Native code for small integers, for tests, and for the builtins that inner loops are made of.
+//! Native code for small integers, and for tests.
 
 use dynasmrt::DynamicLabel;
 
 use super::translator::Translator;
 use super::values::{Held, Wanted};
-use super::x64::{RAX, RCX, RDX, Register, x64};
-use crate::code::{Binding, Comparison, Operation, Place, Test, TypeSet, TypeTest};
+use super::x64::{RAX, RDX, Register, x64};
+use crate::code::{Comparison, Operation, Place, Test, TypeSet, TypeTest};
 use crate::machine::ops::Divisor;
 use crate::store::{Cell, Tag};
-use crate::term::Atom;
-
-/// The builtins that have native code, if just these of their arguments are new.
-#[derive(Clone, Copy)]
-pub enum Shortcut {
-    Argument,
-    Functor,
-    Compare,
-}
-
-impl Shortcut {
-    pub fn of(name: &str, args: &[Binding]) -> Option<Shortcut> {
-        match (name, <[Binding; 3]>::try_from(args).ok()?.map(Binding::is_new)) {
-            ("arg", [false, false, true]) => Some(Shortcut::Argument),
-            ("functor", [false, true, true]) => Some(Shortcut::Functor),
-            ("compare", [true, false, false]) => Some(Shortcut::Compare),
-            _ => None,
-        }
-    }
-}
 
 fn small_constant(place: Place) -> Option<i32> {
     let Place::Constant(cell) = place else { return None };
@@ -36,7 +16,7 @@ fn small_constant(place: Place) -> Option<i32> {
 
 impl<'a> Translator<'a> {
     /// The register that has the term of `place`, if it has this tag. Otherwise it exits.
-    fn operand(&mut self, place: Place, scratch: Register, tag: Tag) -> Register {
+    pub fn operand(&mut self, place: Place, scratch: Register, tag: Tag) -> Register {
         self.expect(place, scratch, tag, |t| [t.exit(); 2])
     }
 
@@ -52,7 +32,7 @@ impl<'a> Translator<'a> {
         }
     }
 
-    fn compare_integers(&mut self, a: Place, b: Place) {
+    pub fn compare_integers(&mut self, a: Place, b: Place) {
         let left = self.operand(a, RAX, Tag::Int);
         if let Some(constant) = small_constant(b) {
             return x64!(self.asm; cmp Rq(left), constant);
@@ -242,65 +222,6 @@ impl<'a> Translator<'a> {
             x64!(self.asm; imul rdx, rax; mov rax, rcx; sub rax, rdx);
         } else {
             x64!(self.asm; lea rax, [rdx * 8]);
-        }
-    }
-
-    pub fn shortcut(&mut self, shortcut: Shortcut, args: &[Binding]) {
-        let [first, second, third] = [0, 1, 2].map(|index| args[index].place());
-        self.expect_no_wakeups();
-        match shortcut {
-            Shortcut::Argument => {
-                let (index, term) =
-                    (self.operand(first, RDX, Tag::Int), self.operand(second, RAX, Tag::Struct));
-                let exit = self.exit();
-                x64!(self.asm
-                    ; mov ecx, [BYTE Rq(term) - Tag::Struct as i8]
-                    ; shr ecx, 3
-                    ; lea rdx, [BYTE Rq(index) - 8]
-                    ; cmp rdx, rcx
-                    ; jae =>exit
-                    ; mov rcx, [Rq(term) + rdx + 8 - Tag::Struct as i32]
-                );
-                self.store(third, RCX, None);
-            }
-            Shortcut::Functor => {
-                let (held, done, exit) = (self.hold(first, RAX), self.new_label(), self.exit());
-                let term = held.register;
-                let other = self.cold(move |t| {
-                    t.test_tag(term, Tag::Atom);
-                    x64!(t.asm; jnz =>exit; lea rdx, [BYTE Rq(term) - Tag::Atom as i8]; jmp =>done);
-                });
-                self.expect_held(
-                    Held { home: None, ..held },
-                    Wanted::Tag(Tag::Struct),
-                    exit,
-                    other,
-                );
-                x64!(self.asm
-                    ; mov rdx, [BYTE Rq(term) - Tag::Struct as i8]
-                    ; =>done
-                    ; mov ecx, edx
-                    ; sub rdx, rcx
-                    ; add rdx, Tag::Atom as i32
-                    ; shr ecx, 3
-                );
-                self.store(second, RDX, Some(Tag::Atom));
-                self.store(third, RCX, Some(Tag::Int));
-            }
-            Shortcut::Compare => {
-                use std::cmp::Ordering::{Equal, Greater, Less};
-                let [less, equal, greater] =
-                    [Less, Equal, Greater].map(|order| Cell::atom(Atom::of_order(order)).0 as i64);
-                self.compare_integers(second, third);
-                x64!(self.asm
-                    ; mov rax, QWORD equal
-                    ; mov rcx, QWORD less
-                    ; cmovl rax, rcx
-                    ; mov rcx, QWORD greater
-                    ; cmovg rax, rcx
-                );
-                self.store(first, RAX, Some(Tag::Atom));
-            }
         }
     }
 }

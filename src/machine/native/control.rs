@@ -1,6 +1,6 @@
 //! Native code for each instruction, and in particular for calls, choice points and cuts.
 
-use super::arithmetic::Shortcut;
+use super::shortcuts::Shortcut;
 use super::terms::Structure;
 use super::translator::{Guard, Translator};
 use super::x64::{
@@ -85,7 +85,7 @@ impl<'a> Translator<'a> {
                 self.count_call();
                 frame.iter().for_each(|frame| self.push_frame(frame));
                 moves.iter().for_each(|&(from, to)| self.copy(from, to));
-                let next = self.links.operations[self.at.index + 1];
+                let next = self.places[self.at.index + 1].start;
                 x64!(self.asm; mov continuation, QWORD next.0 as i64);
                 self.jump_through(self.word(0));
             }

@@ -1,4 +1,4 @@
-//! x86-64 code for the parts of predicates that are hot.
+//! x86-64 code for the blocks of threaded code that are hot.
 //!
 //! Native code does the common cases of a block of threaded code, and *exits* to that block's own
 //! operations for the rest. Frames and choice points go on holding addresses of operations. Each
@@ -7,59 +7,56 @@
 //! | The operation | Its handler | Its entry |
 //! |---|---|---|
 //! | has native code that starts there | returns at once, to the loop in [`routines`] | that code |
-//! | starts a part that is not hot yet | its own | a routine that counts, and calls the handler |
-//! | is any other | its own | a routine that calls the handler |
+//! | is any other | its own | a routine that counts the visit, and calls the handler |
 //!
 //! Only the routines call handlers, so nothing ever returns into code that a collection may free.
-//! A part that becomes hot is compiled afresh with native code, and its old start leads to the new.
 
 mod arena;
 mod arithmetic;
 mod control;
-mod links;
 #[allow(unsafe_code)]
 mod raw;
 mod routines;
 mod selection;
+mod shortcuts;
 mod terms;
 mod translator;
 mod values;
 mod x64;
 
-use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
 
 pub(super) use arena::Extent;
-pub(super) use links::Links;
 pub(super) use raw::{ENTRY_WORDS, default_entry};
 
 use super::Machine;
-use super::link::{Selector, UnitId};
+use super::link::Recipe;
 use super::threaded::Pc;
-use crate::code::Code;
 use arena::Arena;
 use routines::Routines;
 use translator::Translator;
 
-/// A part is compiled after about this many visits, by when it has cost what compiling does.
-const HOT: u32 = 1024;
+/// A block is translated after about this many visits, by when it has cost what translating does.
+const HOT: u32 = 800;
 
 /// One in so many visits from native code is counted.
 const VISITS_PER_COUNT: u32 = 13;
 
-/// What it counts for that a part is about to run when the machine looks at the clock.
-const VISITS_PER_SAMPLE: u32 = 384;
+/// What it counts for that a block is about to run when the machine looks at the clock.
+const VISITS_PER_SAMPLE: u32 = 300;
 
 #[derive(Default)]
 pub(super) struct Native {
     mode: Mode,
-    /// `None` until some part is hot.
+    /// `None` until some block is hot.
     arena: Option<Arena>,
     routines: Routines,
     /// Visits left until the next one that is counted.
     countdown: u32,
-    /// The parts that are not hot yet, by their start.
-    candidates: FxHashMap<Pc, Candidate>,
-    is_compiling: bool,
+    /// By their start.
+    blocks: BTreeMap<Pc, Candidate>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -72,27 +69,22 @@ enum Mode {
 }
 
 struct Candidate {
-    unit: UnitId,
-    part: usize,
-    visits: u32,
+    end: Pc,
+    recipe: Arc<Recipe>,
+    /// Other blocks may jump here, past the selectors. That takes native code of its own.
+    clause_start: Pc,
+    /// To the block, and to that place.
+    visits: [u32; 2],
 }
 
 impl Native {
-    /// Whether the block that is being assembled should get native code.
-    pub fn is_wanted(&self) -> bool {
-        self.is_compiling || self.mode == Mode::Always
+    pub fn is_allowed(&self) -> bool {
+        self.mode != Mode::Never
     }
 
-    /// Notes that a part starts at `start`.
-    pub fn offer(&mut self, start: Pc, unit: UnitId, part: usize) {
-        if self.mode != Mode::Never && raw::start_counting(start) {
-            self.candidates.insert(start, Candidate { unit, part, visits: 0 });
-        }
-    }
-
-    /// Forgets a unit's parts and frees its code. Returns how many bytes that had.
+    /// Forgets a unit's blocks and frees its code. Returns how many bytes that had.
     pub fn forget(&mut self, starts: impl Iterator<Item = Pc>, extents: &[Extent]) -> usize {
-        starts.for_each(|start| _ = self.candidates.remove(&start));
+        starts.for_each(|start| _ = self.blocks.remove(&start));
         self.arena.as_mut().map_or(0, |arena| extents.iter().map(|each| arena.free(each)).sum())
     }
 }
@@ -102,39 +94,27 @@ impl Machine {
         self.native.mode = if is_allowed { Mode::WhenHot } else { Mode::Never };
     }
 
-    /// From now on every part gets native code when it is first called.
+    /// From now on every block gets native code as it is made.
     pub fn make_all_code_native(&mut self) {
-        if self.native.mode != Mode::Never && self.start_native() {
+        if self.native.is_allowed() {
             self.native.mode = Mode::Always;
             self.discard_all_code();
         }
     }
 
-    /// False if the system has no executable memory to give.
-    fn start_native(&mut self) -> bool {
-        if self.native.arena.is_none() {
-            let started = Arena::reserve().and_then(|mut arena| {
-                Some((Routines::install(&mut arena, self.stubs.fail)?, arena))
-            });
-            let Some((routines, arena)) = started else {
-                self.native.mode = Mode::Never;
-                return false;
-            };
-            (self.native.routines, self.native.arena) = (routines, Some(arena));
+    /// Notes a new block, which gets native code if it turns out to be hot.
+    pub(super) fn offer_block(&mut self, block: Range<Pc>, clause_start: Pc, recipe: Recipe) {
+        let candidate =
+            Candidate { end: block.end, recipe: Arc::new(recipe), clause_start, visits: [0; 2] };
+        self.native.blocks.insert(block.start, candidate);
+        if self.native.mode == Mode::Always {
+            self.count_visits(block.start, HOT);
         }
-        true
     }
 
     /// Call with the operation that comes next, once in so many calls.
     pub(super) fn sample(&mut self, next: Pc) {
-        if self.native.mode != Mode::Never
-            && let Some(candidate) = self.native.candidates.get_mut(&next)
-        {
-            candidate.visits += VISITS_PER_SAMPLE;
-            if candidate.visits >= HOT && self.start_native() {
-                self.native.countdown = 0;
-            }
-        }
+        self.count_visits(next, VISITS_PER_SAMPLE);
     }
 
     /// Runs code from `pc` until it stops, unless there is no native code yet.
@@ -147,33 +127,43 @@ impl Machine {
         is_started
     }
 
-    /// Counts visits to the part at `start`, and compiles it if it is hot.
-    fn count_visits(&mut self, start: Pc) {
-        self.native.countdown = VISITS_PER_COUNT - 1;
-        let Some(candidate) = self.native.candidates.get_mut(&start) else { return };
-        candidate.visits += VISITS_PER_COUNT;
-        if candidate.visits < HOT {
-            return;
+    fn count_visits(&mut self, pc: Pc, count: u32) {
+        let nearest = self.native.blocks.range_mut(..=pc).next_back();
+        let Some((&start, block)) = nearest.filter(|(_, block)| pc < block.end) else { return };
+        let skips_selectors = pc == block.clause_start && pc != start;
+        let visits = &mut block.visits[usize::from(skips_selectors)];
+        if *visits < HOT {
+            *visits += count;
+            if *visits >= HOT {
+                let recipe = Arc::clone(&block.recipe);
+                self.translate(&recipe, start, skips_selectors);
+            }
         }
-        let Candidate { unit, part, .. } = *candidate;
-        self.native.candidates.remove(&start);
-        self.native.is_compiling = true;
-        let fresh = self.compile_part_again(unit, part);
-        self.native.is_compiling = false;
-        raw::forward(start, fresh);
     }
 
-    /// Makes native code for a block, and has its operations lead there.
-    pub(super) fn translate(
-        &mut self,
-        selectors: &[Selector],
-        code: &Code,
-        links: &Links,
-    ) -> Option<Extent> {
-        let translator = Translator::new(links, &self.builtins, self.profile.alarm_address());
-        let arena = self.native.arena.as_mut()?;
-        let (extent, entries) = translator.block(selectors, code, arena, &self.native.routines)?;
+    /// Makes native code for a block, and has its operations lead there. If it cannot, they stay as they are.
+    fn translate(&mut self, recipe: &Recipe, start: Pc, skips_selectors: bool) -> Option<()> {
+        self.start_native()?;
+        let (code, places) = self.follow_recipe(recipe, start)?;
+        let skipped = if skips_selectors { recipe.selectors.len() } else { 0 };
+        let translator =
+            Translator::new(&places[skipped..], &self.builtins, self.profile.alarm_address());
+        let Native { arena, routines, .. } = &mut self.native;
+        let (extent, entries) =
+            translator.block(&recipe.selectors[skipped..], &code, arena.as_mut()?, routines)?;
         entries.into_iter().for_each(|(pc, address)| raw::set_entry(pc, address));
-        Some(extent)
+        self.keep_native(recipe.unit, extent);
+        Some(())
+    }
+
+    /// `None` if it is not allowed, or the system has no executable memory to give.
+    fn start_native(&mut self) -> Option<()> {
+        if self.native.arena.is_none() && self.native.is_allowed() {
+            let mode = std::mem::replace(&mut self.native.mode, Mode::Never);
+            let mut arena = Arena::reserve()?;
+            self.native.routines = Routines::install(&mut arena, self.stubs.fail)?;
+            (self.native.arena, self.native.mode) = (Some(arena), mode);
+        }
+        self.native.is_allowed().then_some(())
     }
 }

@@ -1,11 +1,11 @@
 //! Entering native code, and the words and pages through which it is reached.
 //!
-//! Invariant: an operation's entry is one of the two stubs here, a routine, or code that was made
+//! Invariant: an operation's entry is the stub here, a routine, or code that was made
 //! for that operation and is freed with its unit.
 
 use std::arch::naked_asm;
 
-use super::x64::{COUNTED, THREADED};
+use super::x64::COUNTED;
 use crate::machine::Machine;
 use crate::machine::threaded::{Handler, Pc};
 use crate::platform::Pages;
@@ -13,15 +13,8 @@ use crate::platform::Pages;
 /// The words that follow an operation's handler.
 pub const ENTRY_WORDS: usize = 1;
 
-// Operations are assembled before there are any routines, so these find them through the machine.
-
+/// Operations are assembled before there are any routines, so this finds its own through the machine.
 // SAFETY: it is only jumped to from native code, which keeps the machine in `rbx`.
-#[unsafe(naked)]
-extern "C" fn to_threaded() {
-    naked_asm!("jmp qword ptr [rbx + {}]", const THREADED)
-}
-
-// SAFETY: as for `to_threaded`.
 #[unsafe(naked)]
 extern "C" fn to_counted() {
     naked_asm!("jmp qword ptr [rbx + {}]", const COUNTED)
@@ -32,20 +25,12 @@ extern "C-unwind" fn back_to_native(_: &mut Machine, pc: Pc) -> Pc {
 }
 
 pub fn default_entry() -> [usize; ENTRY_WORDS] {
-    [to_threaded as *const () as usize]
+    [to_counted as *const () as usize]
 }
 
-fn entry(pc: Pc) -> usize {
-    pc.plus(1).read()
-}
-
-/// False if the operation has native code, or is counted already.
-pub fn start_counting(pc: Pc) -> bool {
-    let is_plain = [entry(pc)] == default_entry();
-    if is_plain {
-        pc.plus(1).patch(Pc(to_counted as *const () as usize));
-    }
-    is_plain
+/// The address of the native code for the operation at `pc`, if it has any.
+pub fn native_entry(pc: Pc) -> Option<usize> {
+    Some(pc.plus(1).read()).filter(|&entry| [entry] != default_entry())
 }
 
 /// Has native code go to `address` for the operation at `pc`. Threaded code still runs its handler.
@@ -57,15 +42,6 @@ pub fn set_native_entry(pc: Pc, address: usize) {
 pub fn set_entry(pc: Pc, address: usize) {
     set_native_entry(pc, address);
     pc.patch(Pc(back_to_native as Handler as usize));
-}
-
-/// Has `old` run the native code of `fresh`, which does the same. If that has none, it stops counting.
-pub fn forward(old: Pc, fresh: Pc) {
-    if [entry(fresh)] == default_entry() || entry(fresh) == to_counted as *const () as usize {
-        set_native_entry(old, default_entry()[0]);
-    } else {
-        set_entry(old, entry(fresh));
-    }
 }
 
 /// Runs code from `pc` until it stops. The routines must be installed.

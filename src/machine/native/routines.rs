@@ -3,28 +3,26 @@
 use dynasmrt::DynasmApi;
 
 use super::arena::Arena;
-use super::raw;
 use super::x64::{
     ARGUMENTS, Assembler, BOUNDARY, CHOICE, CONTINUATION, COUNTDOWN, FIXED_END, FRAME,
     GUARD_ALTERNATIVE, GUARD_TRAIL, RANKS_BIAS, RANKS_END, RAX, RDX, REGISTERS, TOP, TRAIL_LENGTH,
     TRAIL_START, field, load_rank, push_trail, set_boundary, words, x64,
 };
+use super::{VISITS_PER_COUNT, raw};
 use crate::machine::Machine;
 use crate::machine::stack::Field;
 use crate::machine::threaded::{Handler, Pc};
-use crate::store::Cell;
 use crate::store::layout::RANKS_OVERHANG;
+use crate::store::{Cell, Functor, Tag};
 
 /// Their addresses.
 #[derive(Default)]
 pub struct Routines {
     /// A handler that runs code until it stops.
     pub enter: usize,
-    /// Runs the operation in `rax`, and goes on wherever that leads.
-    pub threaded: usize,
-    /// The same, after counting the visit.
+    /// Counts a visit to the operation in `rax`, runs it, and goes on wherever that leads.
     pub counted: usize,
-    /// The same, with the handler in `rcx`.
+    /// The same with the handler in `rcx`, and no count.
     pub exit: usize,
     pub fail: usize,
     /// Called to unify `rax` with `rdx`. It sets the zero flag if they do, and the carry flag if the
@@ -38,21 +36,14 @@ pub struct Routines {
 impl Routines {
     pub fn install(arena: &mut Arena, fail: Pc) -> Option<Routines> {
         let mut asm = Assembler::new(0);
-        let [enter, counted, threaded, exit] = dispatch(&mut asm);
-        let offsets = [
-            enter,
-            counted,
-            threaded,
-            exit,
-            backtrack(&mut asm, fail),
-            unify(&mut asm),
-            excludes(&mut asm),
-        ];
+        let [enter, counted, exit] = dispatch(&mut asm);
+        let offsets =
+            [enter, counted, exit, backtrack(&mut asm, fail), unify(&mut asm), excludes(&mut asm)];
         let (_, start) = arena.install(asm.offset().0, |_| asm.finalize().ok())?;
-        let [enter, counted, threaded, exit, backtrack, unify, excludes] =
+        let [enter, counted, exit, backtrack, unify, excludes] =
             offsets.map(|offset| start + offset);
         raw::set_native_entry(fail, backtrack);
-        Some(Routines { enter, threaded, counted, exit, fail: backtrack, unify, excludes })
+        Some(Routines { enter, counted, exit, fail: backtrack, unify, excludes })
     }
 }
 
@@ -61,9 +52,10 @@ fn start(asm: &mut Assembler) -> usize {
     asm.offset().0
 }
 
-fn dispatch(asm: &mut Assembler) -> [usize; 4] {
+fn dispatch(asm: &mut Assembler) -> [usize; 3] {
     extern "C-unwind" fn count(m: &mut Machine, pc: Pc) -> Pc {
-        m.count_visits(pc);
+        m.native.countdown = VISITS_PER_COUNT - 1;
+        m.count_visits(pc, VISITS_PER_COUNT);
         pc.read::<Handler>()(m, pc)
     }
     let enter = start(asm);
@@ -81,7 +73,6 @@ fn dispatch(asm: &mut Assembler) -> [usize; 4] {
     );
     let counted = start(asm);
     x64!(asm; sub DWORD [machine + COUNTDOWN], 1; jb ->count);
-    let threaded = asm.offset().0;
     x64!(asm; ->threaded:; mov rcx, [rax]);
     let exit = asm.offset().0;
     x64!(asm
@@ -115,7 +106,7 @@ fn dispatch(asm: &mut Assembler) -> [usize; 4] {
         ; pop rcx; pop r15; pop r14; pop r13; pop r12; pop rbp; pop rbx
         ; ret
     );
-    [enter, counted, threaded, exit]
+    [enter, counted, exit]
 }
 
 /// Undoes the trail down to the length in `rdx`, and lowers the heap's top to the address at
@@ -241,13 +232,26 @@ fn dereference(asm: &mut Assembler, register: u8) {
     );
 }
 
+/// The number that sets the flags for [`Routines::unify`], when it is compared with 1.
+#[inline(always)]
+fn verdict(m: &Machine, unifies: bool) -> u32 {
+    if unifies { 1 } else { 2 * u32::from(!m.store.cycles_are_errors) }
+}
+
 fn unify(asm: &mut Assembler) -> usize {
     extern "C" fn in_full(m: &mut Machine, a: Cell, b: Cell) -> u32 {
-        if m.store.unifies(a, b) { 1 } else { 2 * u32::from(!m.store.cycles_are_errors) }
+        let unifies = m.store.unifies(a, b);
+        verdict(m, unifies)
+    }
+    extern "C" fn arguments(m: &mut Machine, a: Cell, b: Cell) -> u32 {
+        let [a, b] = [a, b].map(|term| term.untag(Tag::Struct));
+        let count = Functor::from_header(m.store.get(a)).arity() as u32;
+        let unifies = m.store.unify_args(a.plus(1), b.plus(1), count);
+        verdict(m, unifies)
     }
     extern "C" fn with_check(m: &mut Machine, var: Cell, compound: Cell) -> u32 {
         let is_bound = m.store.bind_to_compound(var, compound);
-        if is_bound { 1 } else { 2 * u32::from(!m.store.cycles_are_errors) }
+        verdict(m, is_bound)
     }
     let unify = start(asm);
     dereference(asm, RDX);
@@ -266,7 +270,7 @@ fn unify(asm: &mut Assembler) -> usize {
         ; cmovnz rcx, rax
         ; jz >constant
         ; test dl, 3
-        ; jnz >general
+        ; jnz >pointers
         ; constant:
         ; sub ecx, 1
         ; test cl, 3
@@ -312,6 +316,21 @@ fn unify(asm: &mut Assembler) -> usize {
     load_rank(asm, RAX);
     x64!(asm; test ecx, ecx; jz <bind; general:);
     call_keeping_registers(asm, in_full);
+    x64!(asm
+        ; pointers:
+        ; lea ecx, [rax - 2]
+        ; test cl, 7
+        ; jnz <general
+        ; lea ecx, [rdx - 2]
+        ; test cl, 7
+        ; jnz <general
+        ; mov rcx, [rax - 2]
+        ; xor rcx, [rdx - 2]
+        ; jz >structures
+        ; ret
+        ; structures:
+    );
+    call_keeping_registers(asm, arguments);
     x64!(asm; check:);
     call_keeping_registers(asm, with_check);
     unify

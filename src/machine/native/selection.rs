@@ -2,7 +2,6 @@
 
 use dynasmrt::DynamicLabel;
 
-use super::links::hashed;
 use super::translator::{Guard, Translator};
 use super::values::{Held, Wanted, argument_offset, own_register, tag_of};
 use super::x64::{RAX, RCX, RDX, Register, field, words, x64};
@@ -10,6 +9,7 @@ use crate::code::Place;
 use crate::code::select::{Position, Side};
 use crate::machine::assembler::Target;
 use crate::machine::link::Selector;
+use crate::machine::ops::HashedKeys;
 use crate::machine::stack::Field;
 use crate::store::{Cell, Functor, Key, Tag};
 
@@ -27,7 +27,12 @@ impl<'a> Translator<'a> {
             Selector::Switch { ref position, expects_key, ref cases, .. } => {
                 let unbound = self.through(self.word(UNBOUND));
                 let held = self.subject(position, RAX, unbound);
-                self.switch(held, cases, expects_key);
+                self.switch(
+                    held,
+                    cases,
+                    expects_key,
+                    Selector::is_for_list(position, cases, expects_key),
+                );
             }
             Selector::Unbound { ref position, .. } => {
                 let (done, again, bound) =
@@ -90,16 +95,22 @@ impl<'a> Translator<'a> {
         held
     }
 
-    fn switch(&mut self, held: Held, cases: &'a [(Key, Target)], expects_key: bool) {
+    fn switch(
+        &mut self,
+        held: Held,
+        cases: &'a [(Key, Target)],
+        expects_key: bool,
+        is_for_list: bool,
+    ) {
         let again = self.new_label();
         x64!(self.asm; =>again);
         if !expects_key || cases.len() > Selector::MAX_LISTED_KEYS {
-            return self.dispatch(held, again, cases, 0);
+            return self.dispatch(held, again, cases, 0, false);
         }
         let (key, done) = (cases[0].0, self.new_label());
         let others = self.cold(move |t| {
-            t.dispatch(held, again, cases, 1);
-            t.jump_through(t.word(OTHER));
+            t.dispatch(held, again, cases, 1, is_for_list);
+            t.jump_to_part(t.word(OTHER));
         });
         match key.tag() {
             None => {
@@ -128,12 +139,13 @@ impl<'a> Translator<'a> {
         again: DynamicLabel,
         cases: &'a [(Key, Target)],
         first: usize,
+        is_for_list: bool,
     ) {
         let (term, unbound, keyed) = (held.register, self.word(UNBOUND), self.new_label());
         let has = |tag| cases[first..].iter().any(|(key, _)| key.tag() == tag);
         let variable = self.cold(move |t| {
             t.follow(held, again, keyed);
-            t.jump_through(unbound);
+            t.jump_to_part(unbound);
         });
         self.test_variable(term);
         x64!(self.asm; jz =>variable; mov rdx, Rq(term));
@@ -158,31 +170,34 @@ impl<'a> Translator<'a> {
         for (index, (key, _)) in
             cases.iter().enumerate().skip(first).filter(|(_, case)| case.0.tag().is_some())
         {
-            let case = self.through(self.word(FIRST_CASE + index));
+            let case = self.through(self.word(
+                FIRST_CASE + if is_for_list { usize::from(*key != Key::LIST) } else { index },
+            ));
             self.compare_bits(RDX, key.bits());
             x64!(self.asm; je =>case);
         }
     }
 
-    /// Jumps by the key in `rdx`. An empty place of the table has the word for other keys.
+    /// Jumps by the key in `rdx`. The trailer has a word for each place of the table.
     fn probe_table(&mut self, cases: &[(Key, Target)]) {
-        let (keys, table, again, found) =
-            (hashed(cases), self.word(FIRST_CASE), self.new_label(), self.new_label());
+        let keys: Vec<_> = cases.iter().map(|&(key, _)| key).collect();
+        let HashedKeys { table, multiplier, shift } = HashedKeys::new(&keys);
+        let (again, other, first) =
+            (self.new_label(), self.through(self.word(OTHER)), self.word(FIRST_CASE));
+        let table = self.cold(move |t| table.iter().for_each(|key| x64!(t.asm; .u64 key.bits())));
         let next = self.cold(move |t| {
-            x64!(t.asm; cmp QWORD [rcx], Key::NONE.bits() as i32; je =>found; add rcx, 16; jmp =>again);
+            x64!(t.asm; cmp QWORD [rcx + rax * 8], Key::NONE.bits() as i32; je =>other; add rax, 1; jmp =>again);
         });
         x64!(self.asm
-            ; mov rax, QWORD keys.multiplier as i64
+            ; mov rax, QWORD multiplier as i64
             ; imul rax, rdx
-            ; shr rax, keys.shift as i8
-            ; shl rax, 4
-            ; mov rcx, QWORD table.0 as i64
-            ; add rcx, rax
+            ; shr rax, shift as i8
+            ; lea rcx, [=>table]
             ; =>again
-            ; cmp rdx, [rcx]
+            ; cmp rdx, [rcx + rax * 8]
             ; jne =>next
-            ; =>found
-            ; mov rax, [rcx + 8]
+            ; mov rcx, QWORD first.0 as i64
+            ; mov rax, [rcx + rax * 8]
             ; jmp QWORD [rax + 8]
         );
     }
@@ -199,6 +214,6 @@ impl<'a> Translator<'a> {
                 }
             });
         x64!(self.asm; cmp Rq(left), Rq(right); jl =>less; je =>equal);
-        self.jump_through(self.word(2));
+        self.jump_to_part(self.word(2));
     }
 }

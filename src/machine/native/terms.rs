@@ -53,7 +53,7 @@ impl<'a> Translator<'a> {
     }
 
     /// Unifies `rax` with `rdx`, which are most likely both bound.
-    fn unify_loaded(&mut self) {
+    pub fn unify_loaded(&mut self) {
         let (done, fail) = (self.new_label(), self.failure());
         if self.at.facts.deferred.is_some() {
             let go_on = self.new_label();

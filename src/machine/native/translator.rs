@@ -7,13 +7,14 @@
 use dynasmrt::{AssemblyOffset, DynamicLabel, DynasmApi};
 
 use super::arena::{Arena, Extent};
-use super::links::Links;
+use super::raw;
 use super::routines::Routines;
 use super::x64::{
     ALARM, Assembler, BOUNDARY, GUARD_ALTERNATIVE, GUARD_RETRY, GUARD_TRAIL, TRAIL_LENGTH, x64,
 };
 use crate::code::{Code, Instruction, Label, Place};
 use crate::machine::Builtin;
+use crate::machine::assembler::Placed;
 use crate::machine::link::Selector;
 use crate::machine::threaded::Pc;
 use crate::store::Tag;
@@ -78,7 +79,8 @@ type Cold<'a> = Box<dyn FnOnce(&mut Translator<'a>) + 'a>;
 pub struct Translator<'a> {
     pub asm: Assembler,
     pub at: Point,
-    pub links: &'a Links,
+    /// By selector, and then by step.
+    pub places: &'a [Placed],
     pub builtins: &'a [&'static Builtin],
     /// The address of the flag that asks the profiler for a sample.
     pub profile_alarm: usize,
@@ -94,16 +96,22 @@ pub struct Translator<'a> {
     /// The latest exit, with its step and whether it enters a guard.
     last_exit: Option<(usize, bool, DynamicLabel)>,
     entries: Vec<(Pc, usize)>,
+    /// The labels that stand for addresses in the arena.
+    outside: Vec<(DynamicLabel, usize)>,
 }
 
 impl<'a> Translator<'a> {
-    pub fn new(links: &'a Links, builtins: &'a [&'static Builtin], profile_alarm: usize) -> Self {
+    pub fn new(
+        places: &'a [Placed],
+        builtins: &'a [&'static Builtin],
+        profile_alarm: usize,
+    ) -> Self {
         let mut asm = Assembler::new_with_capacity(0, 2048, 0, 0, 64, 0, 128);
         let [backtrack, unify, excludes, leave] = [(); 4].map(|()| asm.new_dynamic_label());
         Translator {
             asm,
             at: Point { facts: Facts::at_entry(), index: 0, is_guarded: false },
-            links,
+            places,
             builtins,
             profile_alarm,
             may_backtrack: false,
@@ -115,6 +123,7 @@ impl<'a> Translator<'a> {
             cold: Vec::new(),
             last_exit: None,
             entries: Vec::new(),
+            outside: Vec::new(),
         }
     }
 
@@ -126,7 +135,7 @@ impl<'a> Translator<'a> {
         arena: &mut Arena,
         routines: &Routines,
     ) -> Option<(Extent, Vec<(Pc, usize)>)> {
-        self.entries.push((*self.links.operations.first()?, 0));
+        self.entries.push((self.places.first()?.start, 0));
         for (index, selector) in selectors.iter().enumerate() {
             self.at.index = index;
             self.selector(selector);
@@ -146,9 +155,9 @@ impl<'a> Translator<'a> {
             (self.excludes, routines.excludes),
             (self.leave, routines.exit),
         ];
-        let Translator { mut asm, mut entries, .. } = self;
+        let Translator { mut asm, mut entries, outside, .. } = self;
         let (extent, start) = arena.install(asm.offset().0, |start| {
-            for (label, address) in shared {
+            for (label, address) in shared.into_iter().chain(outside) {
                 let offset = AssemblyOffset(address.wrapping_sub(start));
                 asm.labels_mut().define_dynamic(label, offset).ok()?;
             }
@@ -162,9 +171,9 @@ impl<'a> Translator<'a> {
         self.labels =
             (0..code.labels).map(|_| (self.asm.new_dynamic_label(), Pc::STOP, None)).collect();
         let mut alternatives = Vec::new();
-        for (step, &operation) in code.steps.iter().zip(&self.links.operations[first..]) {
+        for (step, placed) in code.steps.iter().zip(&self.places[first..]) {
             match step.instruction {
-                Instruction::Label(Label(label)) => self.labels[label].1 = operation,
+                Instruction::Label(Label(label)) => self.labels[label].1 = placed.start,
                 Instruction::Try { alternative: label, .. }
                 | Instruction::Guard { otherwise: label } => alternatives.push(label),
                 _ => {}
@@ -228,11 +237,12 @@ impl<'a> Translator<'a> {
     }
 
     pub fn operation(&self) -> Pc {
-        self.links.operations[self.at.index]
+        self.places[self.at.index].start
     }
 
+    /// A word of the trailer, which the linker keeps pointing at some code.
     pub fn word(&self, index: usize) -> Pc {
-        self.links.words[self.at.index][index]
+        self.places[self.at.index].trailer.plus(index)
     }
 
     pub fn new_label(&mut self) -> DynamicLabel {
@@ -261,11 +271,11 @@ impl<'a> Translator<'a> {
 
     pub fn exit_here(&mut self) {
         self.enter_guard();
-        // If the operation becomes an entry, it loses its handler.
+        let handler = self.places[self.at.index].handler.expect("only a label has no operation");
         let (operation, leave) = (self.operation(), self.leave);
         x64!(self.asm
             ; mov rax, QWORD operation.0 as i64
-            ; mov rcx, QWORD operation.read::<i64>()
+            ; mov rcx, QWORD handler as usize as i64
             ; jmp =>leave
         );
     }
@@ -279,9 +289,22 @@ impl<'a> Translator<'a> {
         }
     }
 
-    /// A label that goes where `word` says.
+    /// A label for the part of the same unit that `word` leads to. Once that has native code, it is for good.
     pub fn through(&mut self, word: Pc) -> DynamicLabel {
-        self.cold(move |t| t.jump_through(word))
+        let Some(address) = raw::native_entry(word.read()) else {
+            return self.cold(move |t| t.jump_through(word));
+        };
+        let label = self.new_label();
+        self.outside.push((label, address));
+        label
+    }
+
+    pub fn jump_to_part(&mut self, word: Pc) {
+        if raw::native_entry(word.read()).is_none() {
+            return self.jump_through(word);
+        }
+        let part = self.through(word);
+        x64!(self.asm; jmp =>part);
     }
 
     pub fn jump_through(&mut self, word: Pc) {
