@@ -60,8 +60,7 @@ landmark(List, Known) :-
     List = [Entry|_],
     compound(Entry),
     arg(1, Entry, Name),
-    term_hash(Name, 2, 0x1000000, Hash),
-    nonvar(Hash),
+    name_hash(Name, Hash),
     Hash /\ 15 =:= 0,
     Slot is ((Hash >> 4) /\ 255) + 1,
     cache(Cache),
@@ -72,10 +71,17 @@ landmark(List, Known) :-
         setarg(Slot, Cache, Known)
     ).
 
+name_hash(Name, Hash) :-
+    (   nonvar(Name), Name = '$name'(Number, _)
+    ->  Hash is (Number * 0x9E3779B1) >> 16
+    ;   term_hash(Name, 2, 0x1000000, Hash),
+        nonvar(Hash)
+    ).
+
 cache(Cache) :-
     (   nb_current('$language_contexts', Known), Known \== []
     ->  Cache = Known
-    ;   functor(Cache, cache, 256),
+    ;   functor(Cache, cache, 320),
         b_setval('$language_contexts', Cache)
     ).
 
@@ -105,8 +111,22 @@ indexed(Entry, Older, Index) :-
 %   Like holes/3 for a list of Terms, any of which may be a long context.
 context_holes([], Holes, Holes).
 context_holes([Term|Terms], Holes, Rest) :-
-    list_holes(Term, Holes, More),
+    (   nonvar(Term), Term = [Entry|Entries], recent(Entries, Cache, Slot), arg(Slot, Cache, Same), same_term(Same, Entries)
+    ->  holes(Entry, Holes, More)
+    ;   list_holes(Term, Holes, More)
+    ),
+    ( Holes == More, recent(Term, Cache, Own) -> setarg(Own, Cache, Term) ; true ),
     context_holes(Terms, More, Rest).
+
+% The last slots of the cache have lists with no hole. A context is usually one of them and one entry more.
+recent(List, Cache, Slot) :-
+    nonvar(List),
+    List = [Entry|_],
+    compound(Entry),
+    arg(1, Entry, Name),
+    name_hash(Name, Hash),
+    Slot is (Hash /\ 63) + 257,
+    ( var(Cache) -> cache(Cache) ; true ).
 
 list_holes(List, Holes, Rest) :-
     (   nonvar(List), List = [Entry|Entries]

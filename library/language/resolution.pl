@@ -12,6 +12,8 @@ A scope is `scope(Depth, Names)`. Names maps a spelling to a list of `bound(Bind
 innermost first, where Binds is the constructor of the variables that it binds, or unbound for all.
 */
 
+:- dynamic layout/3.            % Id of a form, the Trees of its holes, Layout
+
 %!  resolved(+Module, +Tree, -Term, -Spans) is det.
 %   Term is what the parser's Tree stands for.
 resolved(Module, Tree, Term, Spans) :-
@@ -19,17 +21,44 @@ resolved(Module, Tree, Term, Spans) :-
     tree(Tree, Module, scope(0, Names), Term, Spans).
 
 tree(node(From, To, Id, Trees), Module, Scope, Term, Spans) :-
+    ( layout(Id, Trees, Layout) -> true ; lay_out(Id, Module), once(layout(Id, Trees, Layout)) ),
+    (   Layout = built(Built, Name, Kinds, Slots, Arguments, Inside, Each)
+    ->  arguments(Kinds, Name, Module, Scope, Arguments, Each, Slots, []),
+        Term = Built,
+        Spans = at(From, To, Inside)
+    ;   Trees = [Inner],
+        tree(Inner, Module, Scope, Term, Spans)
+    ).
+
+% What is the same for all nodes of a form is worked out once.
+lay_out(Id, Module) :-
     form(_, _, Constructor, _, Items, _, Id),
     (   Constructor = '()'(_)
-    ->  Trees = [Inner],
-        tree(Inner, Module, Scope, Term, Spans)
+    ->  Layout = brackets
     ;   in_slot_order(Items, Trees, Numbered),
         keysort(Numbered, Slots),
         Constructor =.. [Name|Parts],
-        arguments(Parts, Name, Module, Scope, Arguments, Each, Slots, []),
+        maplist(kind(Module), Parts, Kinds),
+        same_length(Parts, Arguments),
+        same_length(Parts, Each),
         Term =.. [Name|Arguments],
         Inside =.. [parts|Each],
-        Spans = at(From, To, Inside)
+        Layout = built(Term, Name, Kinds, Slots, Arguments, Inside, Each)
+    ),
+    assertz(layout(Id, Trees, Layout)).
+
+kind(Module, Part, Kind) :-
+    part(Module, Part, Outer),
+    (   Outer = list(Element, _, _)
+    ->  kind(Module, Element, Own),
+        Kind = list(Own)
+    ;   Outer = pair(Left, Right)
+    ->  maplist(kind(Module), [Left, Right], Kinds),
+        Kind = pair(Kinds)
+    ;   Outer = binder(Binds, Pattern, Body)
+    ->  maplist(kind(Module), [Pattern, Body], [First, Second]),
+        Kind = binder(Binds, Pattern, First, Second)
+    ;   Kind = Outer
     ).
 
 in_slot_order([], [], []).
@@ -39,10 +68,9 @@ in_slot_order([hole(Slot, _, _)|Items], [Tree|Trees], [Slot-Tree|Numbered]) :-
     in_slot_order(Items, Trees, Numbered).
 
 arguments([], _, _, _, [], []) --> [].
-arguments([Part|Parts], Owner, Module, Scope, [Argument|Arguments], [Spans|Each]) -->
-    { part(Module, Part, Kind) },
+arguments([Kind|Kinds], Owner, Module, Scope, [Argument|Arguments], [Spans|Each]) -->
     argument(Kind, Owner, Module, Scope, Argument, Spans),
-    arguments(Parts, Owner, Module, Scope, Arguments, Each).
+    arguments(Kinds, Owner, Module, Scope, Arguments, Each).
 
 argument(sort(_), _, Module, Scope, Term, Spans) -->
     [_-Tree],
@@ -50,20 +78,21 @@ argument(sort(_), _, Module, Scope, Term, Spans) -->
 argument(atomic(Class), Owner, _, Scope, Value, at(From, To, parts)) -->
     [_-leaf(From, To, Text)],
     { Class == name, reference(Text, Owner, Scope, Bound) -> Value = Bound ; Value = Text }.
-argument(list(Element, _, _), Owner, Module, Scope, List, Spans) -->
+argument(list(Kind), Owner, Module, Scope, List, Spans) -->
     [_-list(_, To, Trees)],
-    { part(Module, Element, Kind), elements(Trees, To, Kind, Owner, Module, Scope, List, Spans) }.
-argument(pair(Left, Right), Owner, Module, Scope, A-B, at(From, To, parts(First, Second))) -->
-    arguments([Left, Right], Owner, Module, Scope, [A, B], [First, Second]),
+    { elements(Trees, To, Kind, Owner, Module, Scope, List, Spans) }.
+argument(pair(Kinds), Owner, Module, Scope, A-B, at(From, To, parts(First, Second))) -->
+    arguments(Kinds, Owner, Module, Scope, [A, B], [First, Second]),
     { arg(1, First, From), arg(2, Second, To) }.
-argument(binder(Binds, PatternPart, BodyPart), Owner, Module, scope(Depth, Outer), Binder, Spans, Slots, Rest) :-
+argument(binder(Binds, PatternPart, PatternKind, BodyKind), Owner, Module, Scope, Binder, Spans, Slots, Rest) :-
+    Scope = scope(Depth, Outer),
     Slots = [_-Tree|_],
     binding_names(Module, PatternPart, Tree, Leaves, []),
     Deeper is Depth + 1,
     foldl(enter(Binds, Deeper), Leaves, Texts, Outer-1, Names-_),
     Inner = scope(Deeper, Names),
-    arguments([PatternPart], _, Module, Inner, [Pattern], [First], Slots, BodySlots),
-    arguments([BodyPart], Owner, Module, Inner, [Body], [Second], BodySlots, Rest),
+    argument(PatternKind, _, Module, Inner, Pattern, First, Slots, BodySlots),
+    argument(BodyKind, Owner, Module, Inner, Body, Second, BodySlots, Rest),
     binder(Texts, Pattern, Body, Binder),
     arg(1, First, From),
     arg(2, Second, To),

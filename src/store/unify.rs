@@ -172,12 +172,7 @@ impl Store {
 
     /// Unifies the arguments of two compounds. Until it meets a hard pair, it calls nothing.
     #[inline(never)]
-    pub(in crate::engine) fn unify_args(
-        &mut self,
-        mut left: Addr,
-        mut right: Addr,
-        mut count: u32,
-    ) -> bool {
+    fn unify_args(&mut self, mut left: Addr, mut right: Addr, mut count: u32) -> bool {
         while count > 0 {
             match self.unify_quickly(self.get_stepped(left), self.get_stepped(right)) {
                 Some(true) => (left, right, count) = (left.plus(1), right.plus(1), count - 1),
@@ -189,7 +184,7 @@ impl Store {
     }
 
     #[inline(never)]
-    fn unify_deeply(&mut self, left: Addr, right: Addr, count: u32) -> bool {
+    pub(in crate::engine) fn unify_deeply(&mut self, left: Addr, right: Addr, count: u32) -> bool {
         let rest = Run { left: left.plus(1), right: right.plus(1), count: count - 1 };
         let clash = self.zip_from(self.get(left), self.get(right), rest, |store, a, b| {
             if store.unify_leaves(a, b) {

@@ -1,6 +1,6 @@
 //! Native code for small integers, and for tests.
 
-use dynasmrt::DynamicLabel;
+use dynasmrt::{DynamicLabel, DynasmApi};
 
 use super::translator::Translator;
 use super::values::{Held, Wanted};
@@ -33,7 +33,10 @@ impl<'a> Translator<'a> {
     }
 
     pub fn compare_integers(&mut self, a: Place, b: Place) {
-        let left = self.operand(a, RAX, Tag::Int);
+        // In a run of comparisons with one left side, nothing between them uses `rax`.
+        let is_loaded =
+            self.compared.is_some_and(|(place, end)| place == a && self.asm.offset().0 == end);
+        let left = if is_loaded { RAX } else { self.operand(a, RAX, Tag::Int) };
         if let Some(constant) = small_constant(b) {
             return x64!(self.asm; cmp Rq(left), constant);
         }
@@ -60,6 +63,7 @@ impl<'a> Translator<'a> {
                 self.compare_integers(a, b);
                 let otherwise = otherwise(self);
                 self.jump_unless(comparison, otherwise);
+                self.compared = matches!(a, Place::Slot(_)).then(|| (a, self.asm.offset().0));
             }
         }
     }

@@ -21,6 +21,7 @@ mod selection;
 mod shortcuts;
 mod terms;
 mod translator;
+mod unifier;
 mod values;
 mod x64;
 
@@ -127,18 +128,23 @@ impl Machine {
         is_started
     }
 
-    fn count_visits(&mut self, pc: Pc, count: u32) {
+    /// Whether to go on counting them.
+    fn count_visits(&mut self, pc: Pc, count: u32) -> bool {
         let nearest = self.native.blocks.range_mut(..=pc).next_back();
-        let Some((&start, block)) = nearest.filter(|(_, block)| pc < block.end) else { return };
+        let Some((&start, block)) = nearest.filter(|(_, block)| pc < block.end) else {
+            return false;
+        };
         let skips_selectors = pc == block.clause_start && pc != start;
         let visits = &mut block.visits[usize::from(skips_selectors)];
-        if *visits < HOT {
-            *visits += count;
-            if *visits >= HOT {
-                let recipe = Arc::clone(&block.recipe);
-                self.translate(&recipe, start, skips_selectors);
-            }
+        if *visits >= HOT {
+            return false;
         }
+        *visits += count;
+        if *visits >= HOT {
+            let recipe = Arc::clone(&block.recipe);
+            self.translate(&recipe, start, skips_selectors);
+        }
+        true
     }
 
     /// Makes native code for a block, and has its operations lead there. If it cannot, they stay as they are.

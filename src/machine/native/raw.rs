@@ -1,11 +1,11 @@
 //! Entering native code, and the words and pages through which it is reached.
 //!
-//! Invariant: an operation's entry is the stub here, a routine, or code that was made
+//! Invariant: an operation's entry is a stub here, a routine, or code that was made
 //! for that operation and is freed with its unit.
 
 use std::arch::naked_asm;
 
-use super::x64::COUNTED;
+use super::x64::{COUNTED, UNCOUNTED};
 use crate::machine::Machine;
 use crate::machine::threaded::{Handler, Pc};
 use crate::platform::Pages;
@@ -20,6 +20,12 @@ extern "C" fn to_counted() {
     naked_asm!("jmp qword ptr [rbx + {}]", const COUNTED)
 }
 
+// SAFETY: as above.
+#[unsafe(naked)]
+extern "C" fn to_uncounted() {
+    naked_asm!("jmp qword ptr [rbx + {}]", const UNCOUNTED)
+}
+
 extern "C-unwind" fn back_to_native(_: &mut Machine, pc: Pc) -> Pc {
     pc
 }
@@ -30,7 +36,15 @@ pub fn default_entry() -> [usize; ENTRY_WORDS] {
 
 /// The address of the native code for the operation at `pc`, if it has any.
 pub fn native_entry(pc: Pc) -> Option<usize> {
-    Some(pc.plus(1).read()).filter(|&entry| [entry] != default_entry())
+    let stubs = [to_counted as *const () as usize, to_uncounted as *const () as usize];
+    Some(pc.plus(1).read()).filter(|entry| !stubs.contains(entry))
+}
+
+/// For an operation that will get no native code from further visits.
+pub fn stop_counting(pc: Pc) {
+    if native_entry(pc).is_none() {
+        set_native_entry(pc, to_uncounted as *const () as usize);
+    }
 }
 
 /// Has native code go to `address` for the operation at `pc`. Threaded code still runs its handler.

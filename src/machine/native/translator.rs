@@ -86,6 +86,8 @@ pub struct Translator<'a> {
     pub profile_alarm: usize,
     /// Whether the block leaves a choice point or has a guard, so that its bindings tend to be trailed.
     pub may_backtrack: bool,
+    /// The slot whose integer is in `rax` at this offset of the code.
+    pub compared: Option<(Place, usize)>,
     pub backtrack: DynamicLabel,
     pub unify: DynamicLabel,
     pub excludes: DynamicLabel,
@@ -115,6 +117,7 @@ impl<'a> Translator<'a> {
             builtins,
             profile_alarm,
             may_backtrack: false,
+            compared: None,
             backtrack,
             unify,
             excludes,
@@ -193,6 +196,7 @@ impl<'a> Translator<'a> {
                 if is_reached {
                     self.enter_guard();
                 }
+                self.compared = None;
                 self.entries.push((self.operation(), self.asm.offset().0));
                 (self.at.facts, is_reached) = (Facts::at_entry(), true);
             }
@@ -220,6 +224,7 @@ impl<'a> Translator<'a> {
             Some(facts) => self.at.facts = facts.clone(),
             None => {}
         }
+        self.compared = None;
         x64!(self.asm; =>native);
         is_fallen_into || arrivals.is_some()
     }

@@ -28,15 +28,20 @@ pub fn own_register(place: Place) -> Option<Register> {
     if let Place::Register(index) = place { ARGUMENTS.get(index).copied() } else { None }
 }
 
+fn short_offset(slot: usize) -> Option<i8> {
+    words(Frame::HEADER + slot).try_into().ok()
+}
+
 impl<'a> Translator<'a> {
     pub fn load(&mut self, to: Register, place: Place) {
         match (place, own_register(place)) {
             (_, Some(own)) if own == to => {}
             (_, Some(own)) => x64!(self.asm; mov Rq(to), Rq(own)),
             (Place::Register(index), _) => x64!(self.asm; mov Rq(to), [registers + words(index)]),
-            (Place::Slot(slot), _) => {
-                x64!(self.asm; mov Rq(to), [frame + words(Frame::HEADER + slot)])
-            }
+            (Place::Slot(slot), _) => match short_offset(slot) {
+                Some(offset) => x64!(self.asm; mov Rq(to), [BYTE frame + offset]),
+                None => x64!(self.asm; mov Rq(to), [frame + words(Frame::HEADER + slot)]),
+            },
             (Place::Constant(cell), _) => self.load_bits(to, cell.0),
             (Place::Var(_), _) => unreachable!("registers are allocated before assembly"),
         }
@@ -62,9 +67,10 @@ impl<'a> Translator<'a> {
             (_, Some(own)) => x64!(self.asm; mov Rq(own), Rq(from)),
             (Place::Register(DISCARD), _) => {}
             (Place::Register(index), _) => x64!(self.asm; mov [registers + words(index)], Rq(from)),
-            (Place::Slot(slot), _) => {
-                x64!(self.asm; mov [frame + words(Frame::HEADER + slot)], Rq(from))
-            }
+            (Place::Slot(slot), _) => match short_offset(slot) {
+                Some(offset) => x64!(self.asm; mov [BYTE frame + offset], Rq(from)),
+                None => x64!(self.asm; mov [frame + words(Frame::HEADER + slot)], Rq(from)),
+            },
             _ => unreachable!("only registers and slots are written"),
         }
         self.at.facts.set_tag(place, tag);
@@ -88,13 +94,22 @@ impl<'a> Translator<'a> {
     pub fn test_tag(&mut self, register: Register, tag: Tag) {
         match tag {
             Tag::Int => x64!(self.asm; test Rb(register), 7),
-            _ => x64!(self.asm; lea ecx, [BYTE Rq(register) - tag as i8]; test cl, 7),
+            _ => self.test_low_bits(register, tag, 7),
         }
+    }
+
+    /// `lea ecx, [register - tag]` and `test cl, mask`. The assembler's form for a register that is not known
+    /// beforehand is two bytes longer, and no test is more common.
+    fn test_low_bits(&mut self, register: Register, tag: Tag, mask: i8) {
+        debug_assert!(register & 7 != 4, "`rsp` and `r12` need a byte more");
+        self.asm.extend((register >= 8).then_some(0x41));
+        self.asm.extend([0x8D, 0x48 | register & 7, (tag as u8).wrapping_neg()]);
+        x64!(self.asm; test cl, mask);
     }
 
     /// Sets the zero flag if `register` points at a variable of either kind. It uses `rcx`.
     pub fn test_variable(&mut self, register: Register) {
-        x64!(self.asm; lea ecx, [BYTE Rq(register) - 1]; test cl, 3);
+        self.test_low_bits(register, Tag::Ref, 3);
     }
 
     /// Follows one binding of a plain variable, which is usual for what a call has put in a slot.

@@ -74,6 +74,7 @@ pub const GUARD_CHOICE: i32 = offset_of!(Machine, guard.choice) as i32;
 pub const CLEAN_UP: i32 = offset_of!(Machine, stubs.clean_up) as i32;
 pub const CALL_COUNTS: i32 = offset_of!(Machine, profile.counts_start) as i32;
 pub const COUNTDOWN: i32 = offset_of!(Machine, native.countdown) as i32;
+pub const UNCOUNTED: i32 = offset_of!(Machine, native.routines.uncounted) as i32;
 pub const COUNTED: i32 = offset_of!(Machine, native.routines.counted) as i32;
 
 /// From `choice`.
