@@ -85,12 +85,14 @@ tested(Module, Name, Dropped, Options, Property-Names, Result) :-
     duplicate_term(figures(0, 0, none, 0), Counts),
     progress(Name, Counts, Ticker),
     random_property(state(State)),
+    '$refused_cycles'(Refused),
     setup_call_catcher_cleanup(
         ( set_random(seed(Seed)), '$soften_interrupt'(true) ),
         once(outcome(Property, Dropped, limits(Deadline, Most, Ticker), Counts, Outcome)),
         Catcher,
         (   set_random(state(State)),
             '$soften_interrupt'(false),
+            '$forget_refused_cycles'(Refused),
             end_progress(Ticker),
             (   memberchk(Catcher, [exit, exception(error(_, _))])
             ->  true

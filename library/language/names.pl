@@ -17,11 +17,12 @@ difference, so the latest spellings are also remembered by the shape of their bi
 
 %!  new_name(+Text, -Name) is det.
 %   Name differs from every other, also after backtracking.
-new_name(Text, '$name'(Number, Text)) :-
+new_name(Text, Name) :-
     state(State),
     arg(1, State, Last),
     Number is Last + 1,
-    nb_setarg(1, State, Number).
+    nb_setarg(1, State, Number),
+    Name = '$name'(Number, Text).
 
 %!  names_so_far(-Count) is det.
 %   No name has a greater number yet.

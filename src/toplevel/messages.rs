@@ -75,6 +75,12 @@ builtins!(
         m.store.unify(count, Cell::count(m.store.refused_cycles))
     }
 
+    /// Takes that count back to Before, after a search in which refusals are no news.
+    #[predicate = "'$forget_refused_cycles'(+Before) is det"]
+    fn forget_refused_cycles(m: &mut Machine, before: usize) {
+        m.store.refused_cycles = before;
+    }
+
     /// Says so if the occurs check has refused more cycles than Before.
     #[predicate = "'$note_refused_cycles'(+Before) is det"]
     fn note_refused_cycles(m: &mut Machine, before: usize) {

@@ -115,19 +115,27 @@ sorts(Program, property(Module, Variables, Premises, Conclusion), sorts(Table, O
     classes(Program, Module:(Premises, Conclusion), Variables, sorts(Second, Others, _)),
     pairs_keys_values(Roots, Own, Others),
     matched(Roots, First-Second, [], Pairs),
-    findall(Kind, ( arg(Sort, First, Known), refined(Known, Sort, Pairs, Second, Kind) ), Kinds),
+    findall(Kind, ( arg(Sort, First, Known), refined(Known, Sort, Pairs, First-Second, Kind) ), Kinds),
     Table =.. [table|Kinds].
 
 % The premises say what the language is. The conclusion is asked only about what they leave open, since an evaluator
 % has constructors of its own, and helpers that take anything.
-refined(Known, Sort, Pairs, Second, Kind) :-
+refined(Known, Sort, Pairs, First-Second, Kind) :-
     (   Known \== unknown
     ->  Kind = Known
     ;   memberchk(Sort-Other, Pairs), arg(Other, Second, Kind),
         ( Kind == integer ; Kind = data(Constructors), maplist(atomic, Constructors) )
     ->  true
+    ;   is_payload(Sort, First), \+ ( memberchk(Sort-Other, Pairs), arg(Other, Second, name) )
+    ->  Kind = integer
     ;   Kind = name
     ).
+
+% Like the argument of `num(_)`, it is all that one constructor holds, and stands nowhere else.
+is_payload(Sort, Table) :-
+    findall(Arity,
+            ( arg(_, Table, data(Constructors)), member(Each, Constructors), compound(Each), arg(_, Each, Sort), functor(Each, _, Arity) ),
+            [1]).
 
 matched([], _, Pairs, Pairs).
 matched([Sort-Other|Later], First-Second, Known, Pairs) :-

@@ -18,7 +18,7 @@ shrunk(Test, Case0, Verdict0, Case, Verdict) :-
 
 shrunk(Test, Until, Case0, Verdict0, Case, Verdict) :-
     open_case(Case0, Open),
-    size(Open, Size),
+    size(Test, Open, Size),
     functor(Verdict0, Kind, _),
     (   in_time(Until, candidate(Open, Candidate)),
         smaller(Test, Size, Candidate, Case1),
@@ -38,7 +38,7 @@ smaller(Test, Size, Candidate, Case) :-
     attempt(findall(Partial, limit(24, ( between(0, 3, Steps), made(Test, exact, Steps, Partial) )), Cases), 50000),
     member(Case, Cases),
     open_case(Case, Open),
-    size(Open, Own),
+    size(Test, Open, Own),
     Own < Size.
 
 candidate(Case, Candidate) :-
@@ -66,5 +66,22 @@ changed(How, Term, Changed) :-
         compound_name_arguments(Changed, Name, Others)
     ).
 
-size(Term, Size) :-
-    aggregate_all(sum(Own), ( sub_term(Part, Term), ( integer(Part) -> Own is 16 + min(abs(Part), 2) ; Own = 16 ) ), Size).
+% A number in the place of a phrase counts for much, since rules that lack a premise may accept it.
+size(test(_, _, _, _, sorts(Table, Sorts, _)), Case, Size) :-
+    aggregate_all(sum(Own),
+                  (   sub_term(Part, Case), ( integer(Part) -> Own is 16 + min(abs(Part), 2) ; Own = 16 )
+                  ;   nth1(Position, Case, Value), nth1(Position, Sorts, Sort), has_stray_number(Table, Sort, Value), Own = 64
+                  ),
+                  Size).
+
+has_stray_number(Table, Sort, Term) :-
+    arg(Sort, Table, data(Constructors)),
+    (   compound(Term)
+    ->  functor(Term, Name, Arity),
+        functor(Constructor, Name, Arity),
+        memberchk(Constructor, Constructors),
+        arg(Index, Term, Part),
+        arg(Index, Constructor, Inner),
+        has_stray_number(Table, Inner, Part)
+    ;   integer(Term)
+    ).
