@@ -116,6 +116,8 @@ fn the_tracer_skips_leaps_fails_and_aborts() {
     let ports = " * Call: (1) n(2) ? leap\n * Exit: (1) n(2) ? leap\n";
     assert_eq!(leap.stderr, format!("% Spy point on n/1\n{ports}% Spy point removed from n/1\n"));
     numbers("trace, n(1).\nf\nc\n").gives(0, "false.\n\n").reports(&["? fail\n   Fail: (1) n(1)"]);
+    let retried = ["Call: (2) n(_", "Exit: (2) n(1) ? retry", "Call: (2) n(_", "Exit: (2) n(1)"];
+    numbers("trace, big(X).\nc\nc\nr\n").gives(0, "X = 2.\n\n").reports(&retried);
     numbers("trace, big(X).\na\nn(2).\n")
         .gives(0, "\ntrue.\n\n")
         .reports(&["? abort\n% Execution aborted\n"]);

@@ -4,27 +4,16 @@
 
 #[path = "support/command.rs"]
 mod command;
+#[path = "support/saved.rs"]
+mod saved;
 
 use command::{Folder, Run};
+use saved::saved_forms;
 
 const MLCHECK: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/mlcheck.pl");
 
 fn check(source: impl AsRef<[u8]>) -> Run {
     Folder::new().with("a.ml", source).run(&[MLCHECK, "--", "a.ml"])
-}
-
-/// The text as different editors save it. It must fit in Latin-1.
-fn saved_forms(text: &str) -> [Vec<u8>; 7] {
-    let marked = format!("\u{feff}{text}");
-    [
-        text.into(),
-        text.replace('\n', "\r\n").into(),
-        text.replace('\n', "\r").into(),
-        text.chars().map(|c| c as u8).collect(),
-        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        marked.into(),
-    ]
 }
 
 #[test]

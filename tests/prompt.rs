@@ -138,6 +138,15 @@ fn control_c_interrupts_an_endless_loop_and_keeps_the_program() {
 }
 
 #[test]
+fn a_test_of_properties_shows_progress_and_its_figures_when_it_is_stopped() {
+    let program = "nat(z).\nnat(s(N)) :- nat(N).\nproperty(p) :- forall(nat(N), ground(N)).";
+    let folder = Folder::new().with("a.pl", program);
+    let mut terminal = Terminal::at_prompt(&folder, &["a.pl"]);
+    terminal.press("test_properties([time(600)]).\r").expect("cases, of up to");
+    terminal.press(CONTROL_C).expect("p was stopped. It had held in ");
+}
+
+#[test]
 fn control_c_offers_to_trace_a_loop_that_is_running() {
     let program = "spin(N) :- M is N + 1, spin(M).\nstart :- writeln(running), spin(0).";
     let folder = Folder::new().with("a.pl", program);

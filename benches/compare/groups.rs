@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::ml;
-use crate::system::System::{self, Gplc, Ocamlc, Ponens, Swipl};
+use crate::system::System::{self, Elpi, Gplc, Ocamlc, Ponens, Swipl};
+use crate::{generated, ml, planted};
 
 pub struct Group {
     pub name: &'static str,
@@ -49,6 +49,28 @@ pub const GROUPS: &[Group] = &[
         jobs: explain,
     },
     Group {
+        name: "fair",
+        about: "All typing derivations of up to N steps, by `fair/2` and with the bound written in.",
+        jobs: fair,
+    },
+    Group {
+        name: "language",
+        about: "A System F program of N definitions. Ponens starts from its text, and Elpi from a term.",
+        jobs: language,
+    },
+    Group {
+        name: "check",
+        about: "`--check` on a file of N lines. SWI-Prolog loads it and runs `check/0`.",
+        jobs: check,
+    },
+    Group {
+        name: "planted",
+        about: "The bugs of the Redex benchmark. Ponens has the median of five seeds, with start-up and \
+                shrinking.\nRedex has the mean time to a counterexample of its best generator, with neither, \
+                and none if each ran 20 s in vain.",
+        jobs: planted::jobs,
+    },
+    Group {
         name: "clpfd",
         about: "Constraints over integers. Every time includes loading the library.",
         jobs: clpfd,
@@ -61,6 +83,7 @@ pub struct Setup<'a> {
 }
 
 /// One row of a table: a goal to run after consulting a file.
+#[derive(Clone, Default)]
 pub struct Job {
     pub name: String,
     pub size: Option<u64>,
@@ -69,6 +92,7 @@ pub struct Job {
     /// A file that is the program's command-line argument.
     pub input: Option<PathBuf>,
     pub systems: Vec<System>,
+    pub ponens_options: &'static [&'static str],
     pub swipl_options: &'static [&'static str],
 }
 
@@ -94,9 +118,8 @@ impl Job {
             size: Some(size),
             file: Some(file.to_owned()),
             goal: format!("{predicate}({size})"),
-            input: None,
             systems: systems.to_vec(),
-            swipl_options: &[],
+            ..Job::default()
         }
     }
 }
@@ -168,12 +191,9 @@ fn prolog_files(folder: &str) -> Result<Vec<PathBuf>> {
 fn startup(_: &Setup) -> Result<Vec<Job>> {
     Ok(vec![Job {
         name: "startup".to_owned(),
-        size: None,
-        file: None,
         goal: "true".to_owned(),
-        input: None,
         systems: ALL.to_vec(),
-        swipl_options: &[],
+        ..Job::default()
     }])
 }
 
@@ -286,9 +306,43 @@ fn types(setup: &Setup) -> Result<Vec<Job>> {
                 goal: "true".to_owned(),
                 input: Some(input),
                 systems: vec![Ponens, Ocamlc],
-                swipl_options: &[],
+                ..Job::default()
             });
         }
     }
     Ok(jobs)
+}
+
+fn fair(setup: &Setup) -> Result<Vec<Job>> {
+    let mut jobs = Vec::new();
+    for (rules, size) in [("pairs", 11), ("lambdas", 15)] {
+        let size = if setup.quick { size - 3 } else { size };
+        jobs.extend(["fair", "bounded"].map(|way| Job {
+            name: format!("{rules} {way}"),
+            goal: format!("run({way}, {rules}, {size})"),
+            ..Job::new(Path::new("benches/explain/bounded.pl"), "", size, &[Ponens])
+        }));
+    }
+    Ok(jobs)
+}
+
+fn language(setup: &Setup) -> Result<Vec<Job>> {
+    let job = |size| {
+        let input = setup.scratch.join(format!("{size}.f"));
+        fs::write(&input, generated::system_f(size))?;
+        let job = Job::new(Path::new("examples/languages/system_f.pl"), "", size, &[Ponens, Elpi]);
+        Ok(Job { goal: "true".to_owned(), input: Some(input), ..job })
+    };
+    [2_000, 20_000].into_iter().map(|size| job(setup.scaled(size))).collect()
+}
+
+fn check(setup: &Setup) -> Result<Vec<Job>> {
+    let job = |size| {
+        let file = setup.scratch.join(format!("lines_{size}.pl"));
+        fs::write(&file, generated::prolog(size))?;
+        let job = Job::new(&file, "", size, WITHOUT_GPLC);
+        let (name, goal) = ("check".to_owned(), "check".to_owned());
+        Ok(Job { name, goal, ponens_options: &["--check"], ..job })
+    };
+    [10_000, 100_000].into_iter().map(|size| job(setup.scaled(size))).collect()
 }

@@ -1,8 +1,10 @@
 //! Times Ponens beside SWI-Prolog, GNU Prolog's native code and OCaml, and checks that they agree.
 
+mod generated;
 mod groups;
 mod measure;
 mod ml;
+mod planted;
 mod system;
 mod table;
 
@@ -16,12 +18,14 @@ use groups::{GROUPS, Setup};
 use system::System;
 
 const USAGE: &str = "\
-usage: cargo bench -- [--quick] [--peers-only] [--group GROUP]... [NAME]...
+usage: cargo bench -- [--quick] [--peers-only | --no-peers] [--threaded] [--group GROUP]... [NAME]...
 
   NAME           only the programs whose name contains NAME
-  --group GROUP  only this group
+  --group GROUP  only this group; `planted` runs only if it is named
   --quick        a tenth of each size, run once
   --peers-only   leave Ponens out
+  --no-peers     leave the peers out
+  --threaded     also time Ponens with --no-native
 
 PONENS_BIN names a Ponens binary to time in place of the one just built.";
 
@@ -29,6 +33,8 @@ PONENS_BIN names a Ponens binary to time in place of the one just built.";
 struct Options {
     quick: bool,
     peers_only: bool,
+    no_peers: bool,
+    threaded: bool,
     groups: Vec<String>,
     names: Vec<String>,
 }
@@ -41,6 +47,8 @@ impl Options {
                 "--bench" => {}
                 "--quick" => options.quick = true,
                 "--peers-only" => options.peers_only = true,
+                "--no-peers" => options.no_peers = true,
+                "--threaded" => options.threaded = true,
                 "--group" => options.groups.push(arguments.next().context(USAGE)?),
                 option if option.starts_with('-') => bail!(USAGE),
                 _ => options.names.push(argument),
@@ -54,7 +62,12 @@ impl Options {
     }
 
     fn wants_group(&self, name: &str) -> bool {
-        self.groups.is_empty() || self.groups.iter().any(|group| group == name)
+        self.groups.is_empty() && name != "planted" || self.groups.iter().any(|group| group == name)
+    }
+
+    fn wants_system(&self, system: System) -> bool {
+        let is_ours = matches!(system, System::Ponens | System::Threaded);
+        if is_ours { !self.peers_only } else { !self.no_peers }
     }
 
     fn wants_program(&self, name: &str) -> bool {
@@ -78,7 +91,6 @@ fn main() -> Result<ExitCode> {
         return Ok(ExitCode::SUCCESS);
     }
     let options = Options::parse(env::args().skip(1))?;
-    system::check_installed()?;
     let scratch = Scratch(env::temp_dir().join(format!("ponens-bench-{}", process::id())));
     fs::create_dir_all(&scratch.0)?;
     let setup = Setup { scratch: &scratch.0, quick: options.quick };
@@ -89,8 +101,13 @@ fn main() -> Result<ExitCode> {
         let mut rows = Vec::new();
         for mut job in (group.jobs)(&setup)? {
             if options.wants_program(&job.name) {
-                job.systems.retain(|&system| !(options.peers_only && system == System::Ponens));
-                rows.push(measure::measure(job, &setup)?);
+                if options.threaded && job.systems.contains(&System::Ponens) {
+                    job.systems.push(System::Threaded);
+                }
+                job.systems.retain(|&system| options.wants_system(system));
+                system::check_installed(&job.systems)?;
+                let is_hunt = group.name == "planted";
+                rows.push(if is_hunt { planted::measure } else { measure::measure }(job, &setup)?);
             }
         }
         if !rows.is_empty() {

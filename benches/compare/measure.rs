@@ -18,16 +18,17 @@ const SECONDS_PER_JOB: f64 = 3.0;
 const SECONDS_PER_RUN: &str = "60";
 const TIMED_OUT: i32 = 124;
 
+#[derive(Default)]
 pub struct Run {
     pub seconds: f64,
     pub peak_mib: f64,
-    output: String,
+    pub output: String,
 }
 
 pub struct Row {
     pub job: Job,
     /// For each system, its best run or what went wrong.
-    results: Vec<(System, Result<Run, String>)>,
+    pub results: Vec<(System, Result<Run, String>)>,
 }
 
 impl Row {
@@ -71,9 +72,10 @@ fn better(best: &Run, (seconds, output): (f64, String)) -> Result<Run, String> {
     Ok(Run { seconds: best.seconds.min(seconds), peak_mib: best.peak_mib, output })
 }
 
-/// A time counts only if its output is that of SWI-Prolog, or for ML that of OCaml.
+/// A time counts only if its output is that of a peer.
 fn reject_disagreement(row: &mut Row) {
-    let oracle = row.run(System::Swipl).or(row.run(System::Ocamlc));
+    let oracle =
+        [System::Swipl, System::Ocamlc, System::Elpi].into_iter().find_map(|peer| row.run(peer));
     let Some(expected) = oracle.map(|run| run.output.clone()) else { return };
     for (_, result) in &mut row.results {
         if let Ok(run) = result
@@ -88,7 +90,7 @@ fn reject_disagreement(row: &mut Row) {
 
 /// Only the first run has a time limit and its memory measured. The two programs that see to those
 /// take longer to start than the shortest jobs take to run.
-fn first_run(line: &[OsString], scratch: &Path) -> Result<Run, String> {
+pub fn first_run(line: &[OsString], scratch: &Path) -> Result<Run, String> {
     let report = scratch.join("peak");
     let mut command = Command::new("timeout");
     command.args([SECONDS_PER_RUN, "time", "--format=%M", "--output"]).arg(&report).args(line);

@@ -61,19 +61,19 @@ fn columns(rows: &[Row]) -> Vec<Column> {
     for system in System::ALL {
         columns.push(Column::numbers(system.name().into(), &each(&|row| seconds(row, system)), 3));
     }
-    for peer in [System::Swipl, System::Gplc, System::Ocamlc] {
+    for peer in System::ALL.into_iter().skip(1) {
         let ratios = each(&|row| Some(seconds(row, peer)? / seconds(row, System::Ponens)?));
         let column = Column::numbers(format!("vs {}", peer.name()), &ratios, 2);
         let summary = geometric_mean(&ratios).map(|mean| format!("{mean:.2}")).unwrap_or_default();
         columns.push(Column { summary, ..column });
     }
-    for system in [System::Ponens, System::Swipl, System::Ocamlc] {
+    for system in [System::Ponens, System::Swipl, System::Ocamlc, System::Elpi] {
         let later = rows.windows(2).map(|pair| growth(&pair[0], &pair[1], system));
         let factors: Vec<_> = [None].into_iter().chain(later).collect();
         columns.push(Column::numbers(format!("{} growth", system.name()), &factors, 1));
     }
     for system in System::ALL {
-        let peaks = each(&|row| Some(row.run(system)?.peak_mib));
+        let peaks = each(&|row| Some(row.run(system)?.peak_mib).filter(|&peak| peak > 0.0));
         columns.push(Column::numbers(format!("{} MiB", system.name()), &peaks, 0));
     }
     columns

@@ -86,8 +86,7 @@ argument(pair(Kinds), Owner, Module, Scope, A-B, at(From, To, parts(First, Secon
     { arg(1, First, From), arg(2, Second, To) }.
 argument(binder(Binds, PatternPart, PatternKind, BodyKind), Owner, Module, Scope, Binder, Spans, Slots, Rest) :-
     Scope = scope(Depth, Outer),
-    Slots = [_-Tree|_],
-    binding_names(Module, PatternPart, Tree, Leaves, []),
+    pattern_leaves(PatternPart, Module, Slots, _, Leaves, []),
     Deeper is Depth + 1,
     foldl(enter(Binds, Deeper), Leaves, Texts, Outer-1, Names-_),
     Inner = scope(Deeper, Names),
@@ -118,6 +117,15 @@ enter(Binds, Depth, leaf(From, To, Text), Text, Names0-Index, Names-Next) :-
     ;   put_assoc(Text, Names0, [bound(Binds, Depth, Index)|Hidden], Names)
     ),
     Next is Index + 1.
+
+% A pair takes a slot for each side.
+pattern_leaves(Part, Module, Slots, Rest) -->
+    (   { Part = Left-Right }
+    ->  pattern_leaves(Left, Module, Slots, Later),
+        pattern_leaves(Right, Module, Later, Rest)
+    ;   { Slots = [_-Tree|Rest] },
+        binding_names(Module, Part, Tree)
+    ).
 
 binding_names(Module, Part, Tree) -->
     (   { Part == name }

@@ -127,7 +127,8 @@ kind_phrase(atomic(name), _, Scope, _, Owner, Name) :-
     ->  shuffled_member(random, Name, [x, y, z, 'x\'', u, v, w]),
         \+ ( open_member(Other, Names), Other == Name ),
         memberchk(Name, Names)
-    ;   shuffled_member(random, Binds-Name, Scope),
+    ;   shuffled_member(random, _-Name, Scope),
+        memberchk(Binds-Name, Scope),
         \+ Binds \= Owner
     ).
 kind_phrase(atomic(label), _, _, _, _, Label) :- random_member(Label, [f, g, x]).
