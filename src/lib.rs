@@ -45,6 +45,9 @@ mod rules;
 mod stream;
 mod syntax;
 mod term;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod tools;
 mod toplevel;
 
 /// The folders that are trusted with addresses. What is private to them cannot be used elsewhere.

@@ -11,8 +11,16 @@ Examples:
   ponens script.pl -g main -t halt -- a b   Run a goal with arguments, and exit";
 
 fn main() -> anyhow::Result<()> {
-    let status = invocation(&command().get_matches()).run().context("Ponens cannot run")?;
-    std::process::exit(status)
+    let matches = command().get_matches();
+    let invocation = invocation(&matches);
+    let status = if matches.get_flag("lsp") {
+        ponens::tools::serve()
+    } else if matches.get_flag("check") {
+        ponens::tools::check(&invocation)
+    } else {
+        invocation.run()
+    };
+    std::process::exit(status.context("Ponens cannot run")?)
 }
 
 fn command() -> Command {
@@ -58,6 +66,13 @@ fn command() -> Command {
             switch("optimise").short('O').help("Set the flag optimise; the code is the same"),
             switch("quiet").short('q').long("quiet").help("Print no banner and no progress"),
             switch("iso").long("iso").help("Follow ISO/IEC 13211-1 strictly"),
+            switch("check")
+                .long("check")
+                .requires("files")
+                .conflicts_with_all(["queries", "goals", "toplevel", "lsp"])
+                .help("Report the mistakes in each FILE without running it; exit with 1 if there are any"),
+            switch("lsp").long("lsp").help("Be a language server on standard input and output"),
+            switch("stdio").long("stdio").requires("lsp").hide(true),
             switch("no-native").long("no-native").help("Make no machine code for hot predicates"),
             Arg::new("stack-limit")
                 .long("stack-limit")

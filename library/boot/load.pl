@@ -130,10 +130,11 @@ ensure_loaded(Qualified) :-
 '$load_term'(Event, Expanded) :-
     Event = term(Term, _),
     b_setval('$term_read', Event),
+    ( '$is_checking' -> '$checked':note_term(Term) ; true ),
     (   nonvar(Term), Term = (:- Directive), nonvar(Directive), '$is_conditional'(Directive)
     ->  '$conditional'(Directive)
     ;   (   '$may_expand'(Term)
-        ->  expand_term(Term, Expanded)
+        ->  ( '$is_checking' -> '$checked':expanded(Term, Expanded) ; expand_term(Term, Expanded) )
         ;   nonvar(Term), ( Term = (_ --> _) ; Term = _:Rule, nonvar(Rule), Rule = (_ --> _) )
         ->  dcg_translate_rule(Term, Expanded)
         ;   Expanded = Term
@@ -153,14 +154,17 @@ ensure_loaded(Qualified) :-
     '$set_source_module'(Source, Source),
     strip_module(Source:Qualified, Module, Term),
     (   nonvar(Term), ( Term = (:- Goal) ; Term = (?- Goal) )
-    ->  (   nonvar(Goal), '$directive'(Goal, Module, Action)
-        ->  call(Action)
-        ;   '$call_or_warn'(Module:Goal, goal_failed(directive, Module:Goal))
-        )
+    ->  ( '$is_checking' -> '$checked':declare(Module:Goal) ; '$run_directive'(Goal, Module) )
     ;   ( Term == begin_of_file ; Term == end_of_file )
     ->  true
     ;   '$add_clause'(Module:Term, Origin, Messages),
         '$report'(Messages)
+    ).
+
+'$run_directive'(Goal, Module) :-
+    (   nonvar(Goal), '$directive'(Goal, Module, Action)
+    ->  call(Action)
+    ;   '$call_or_warn'(Module:Goal, goal_failed(directive, Module:Goal))
     ).
 
 '$call_or_warn'(Goal, Warning) :-

@@ -47,6 +47,7 @@ use_module(Qualified, Imports) :-
 '$check_exports'(File) :-
     (   '$file_module'(File, Module),
         \+ '$is_library'(Module),
+        \+ '$is_checking',
         '$exports'(Module, Exports),
         '$member'(Export, Exports),
         \+ '$resolve'(Module:Export, any),

@@ -12,7 +12,9 @@
 run_command(Module, Sort, Checker) :-
     current_prolog_flag(argv, Arguments),
     partition([Argument]>>sub_atom(Argument, 0, _, _, --), Arguments, Options, Files),
-    (   Files \== [], memberchk(Options-How, [[]-result, ['--why']-why])
+    (   '$default_status'(1)
+    ->  halt(1)
+    ;   Files \== [], memberchk(Options-How, [[]-result, ['--why']-why])
     ->  include(is_faulty(How, Module, Sort, Checker), Files, Faulty),
         ( Faulty == [] -> true ; halt(1) )
     ;   Files == [], memberchk(Options-Format, [['--rules']-text, ['--latex']-latex, ['--html']-html])

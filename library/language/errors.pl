@@ -4,7 +4,7 @@
 :- use_module(library(explain/report), []).
 :- use_module(library(explain/shapes)).
 :- use_module(library(explain/snapshots), []).
-:- use_module(library(language/grammar), [signature/3]).
+:- use_module(library(language/grammar), [production/4, signature/3]).
 :- use_module(library(language/printer)).
 :- use_module(library(types/errors)).
 
@@ -42,7 +42,10 @@ complaint(Module, Steps, Premise, Cause, Blamed, Complaint) :-
     last(Steps, step(Innermost, _, _)),
     (   member(Blamed, Helpers), own_message(Blamed, Complaint)
     ;   Cause = not_found(_, _), strip_module(Innermost, _, lookup(Entry, _)), compound(Entry), arg(1, Entry, Name),
-        Blamed-Complaint = Premise-("Unknown name ~w"-[Name])
+        (   is_phrase(Module, Entry)
+        ->  Blamed-Complaint = Premise-("There is no ~w here"-[Name])
+        ;   Blamed-Complaint = Premise-("Unknown name ~w"-[Name])
+        )
     ;   Blamed = Judgement, own_message(Blamed, Complaint)
     ;   Cause = occurs(Variable, Term),
         Blamed-Complaint = Judgement-("~w would have to be ~w, which contains it"-[Variable, Term])
@@ -50,6 +53,11 @@ complaint(Module, Steps, Premise, Cause, Blamed, Complaint) :-
         Blamed-Complaint = Judgement-("Expected ~w, but found ~w"-[Wanted, Found])
     ;   Blamed = Premise, wording(Cause, Innermost, Premise, Complaint)
     ).
+
+is_phrase(Module, Term) :-
+    functor(Term, Name, Arity),
+    functor(Constructor, Name, Arity),
+    production(Module, Constructor, _, _).
 
 is_judgement(Module, step(Goal, _, _)) :-
     declared(Module, Goal, _, _, _).
@@ -89,6 +97,8 @@ wording(clash(Wanted, Found, _, _), _, step(Qualified, _, _), Complaint) :- !,
     strip_module(Qualified, _, Goal),
     (   Goal =.. [_|Arguments], append(_, [A, B|_], Arguments), ( A-B == Wanted-Found ; A-B == Found-Wanted )
     ->  Complaint = "~w does not match ~w"-[A, B]
+    ;   compound(Goal), arg(Index, Goal, Subject), Subject == Wanted, functor(Goal, _, Arity), Index < Arity
+    ->  Complaint = "No rule fits ~w. The nearest is for ~w"-[Wanted, Found]
     ;   Complaint = "Expected ~w, but found ~w"-[Wanted, Found]
     ).
 wording(not_found(Key, _), _, _, "Unknown name ~w"-[Key]) :- !.
@@ -111,7 +121,8 @@ print_rule(Out, Module, step(Qualified, Place, _)) :-
 % The user of a language wants to see the term and its type, and has written the context.
 without_contexts(Module, Qualified, Short) :-
     (   strip_module(Qualified, _, lookup(Entry, _))
-    ->  Short = lookup(Entry, 'Γ')
+    ->  \+ is_phrase(Module, Entry),
+        Short = lookup(Entry, 'Γ')
     ;   declared(Module, Qualified, Name, Parts, Arguments),
         maplist([Part, Argument, Shown]>>( is_context(Part) -> Shown = 'Γ' ; Shown = Argument ),
                 Parts, Arguments, Shorter),
@@ -121,29 +132,37 @@ without_contexts(Module, Qualified, Short) :-
 :- multifile explain_snapshots:origin/6.
 
 explain_snapshots:origin(Outer, Goal, Subject, Site, Done, Origin) :-
-    (   Subject = [Index|_], \+ is_context_argument(Goal, Index),
+    (   declared(_, Goal, _, _, _), checks_result(Outer, Goal, Done, Origin)
+    ->  true
+    ;   Subject = [Index|_], \+ is_context_argument(Goal, Index),
         at_path(Subject, Goal, Part), placed(Part, Outer, Goal, Site, Done, Origin)
     ->  true
     ;   compound(Goal), arg(_, Goal, Part), subsumes_term('$name'(_, _), Part),
         placed(Part, Outer, Goal, Site, Done, Origin)
     ->  true
-    ;   % A check on the result of the premise before is about that premise's subject.
-        Done = [_|_],
-        limit(3, append(_, [done(Before, _, Earlier, _)|Older], Done)),
-        compound(Before), compound(Goal), \+ is_hidden(Before), \+ is_hidden(Goal),
-        functor(Before, _, Arity),
-        arg(Arity, Before, Result),
-        once(( arg(_, Goal, Same), same_term(Same, Result) )),
-        arg(Index, Before, Part),
-        Index < Arity,
-        nonvar(Part), \+ is_context_argument(Before, Index),
-        placed(Part, Outer, Before, Earlier, Older, Origin)
+    ;   checks_result(Outer, Goal, Done, Origin)
     ->  true
     ;   compound(Goal), arg(Index, Goal, Part), compound(Part), \+ is_context_argument(Goal, Index),
         placed(Part, Outer, Goal, Site, Done, Origin)
     ->  true
     ;   Origin = Outer
     ).
+
+% A goal that checks the result of an earlier premise is about that premise's subject, unless it has a subject of
+% that sort itself. So `sub(Found, Wanted)` is about the argument, even if Wanted is written in the source.
+checks_result(Outer, Goal, Done, Origin) :-
+    compound(Goal), \+ is_hidden(Goal),
+    limit(3, append(_, [done(Before, _, Earlier, _)|Older], Done)),
+    compound(Before), \+ is_hidden(Before),
+    \+ ( functor(Before, Name, _), functor(Goal, Name, _) ),
+    functor(Before, _, Arity),
+    arg(Arity, Before, Result),
+    once(( arg(Own, Goal, Same), same_term(Same, Result), \+ is_context_argument(Goal, Own) )),
+    arg(Index, Before, Part),
+    Index < Arity,
+    nonvar(Part), \+ is_context_argument(Before, Index),
+    \+ ( declared(_, Before, _, Parts, _), nth1(Index, Parts, Sort), declared(_, Goal, _, Others, _), memberchk(Sort, Others) ),
+    placed(Part, Outer, Before, Earlier, Older, Origin).
 
 is_context_argument(Goal, Index) :-
     declared(_, Goal, _, Parts, _),

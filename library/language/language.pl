@@ -119,10 +119,12 @@ declaration((:- judgement(Signature)), judgement(Signature)) :-
 
 expand(Term, Module, Clauses) :-
     (   declaration(Term, Declaration)
-    ->  declaration_clauses(Declaration, Module, Clauses)
+    ->  forall(( Declaration = judgement(Written), signature_problem(Module, Written, Problem) ),
+               print_message(warning, language(Problem))),
+        declaration_clauses(Declaration, Module, Clauses)
     ;   Term == end_of_file
     ->  prolog_load_context(source, File),
-        forall(( grammar_problem(Module, Place, Problem), Place = File:_ ),
+        forall(distinct(Problem, ( grammar_problem(Module, Place, Problem), Place = File:_ )),
                print_message(error, error(grammar_error(Place, Problem), _))),
         fail
     ;   Term \= (:- _), Term \= (?- _), Term \= (_ --> _), Term \= (_ => _), callable(Term),

@@ -5,9 +5,8 @@
 
 :- multifile prolog:message//1, prolog:error_message//1.
 
-prolog:error_message(grammar_error(Place, Problem)) -->
-    problem(Problem),
-    ( { Place = File:Line, '$shown_path'(File, Shown) } -> [' (in the sort at ~w:~w)'-[Shown, Line]] ; [] ).
+prolog:error_message(grammar_error(_, Problem)) -->
+    problem(Problem).
 
 prolog:message(language(Problem)) -->
     problem(Problem).
@@ -15,7 +14,13 @@ prolog:message(language(Problem)) -->
 problem(twice(Constructor)) -->
     ['The constructor ~q is declared twice'-[Constructor]].
 problem(unknown_part(Part, Constructor)) -->
-    ['In ~q, ~q is no sort, and not name, label, capital, integer or string'-[Constructor, Part]].
+    ['In ~q, ~q is no sort, and not name, label, capital, integer or string'-[Constructor, Part]],
+    (   { sub_term(\(Pattern, _), Constructor), sub_term(Part, Pattern) }
+    ->  [nl, 'A binder has on its left the constructor of a variable, or else a pattern such as (name-name)']
+    ;   []
+    ).
+problem(pair_in_context(Entry)) -->
+    ['~p is no entry of this context, whose entries are Name:Value'-[Entry]].
 problem(holes(Template, Count)) -->
     ['The template ~q must have one hole for each of its ~d parts'-[Template, Count]].
 problem(precedence(Precedence)) -->

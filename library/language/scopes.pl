@@ -57,10 +57,15 @@ build_all([Use|Uses], Invented, New) :-
 
 % The premises of a rule that runs backwards need a name before there is a binder.
 invent_names([], []).
-invent_names([use(_, Pattern, _, Text, _)|Uses], Invented) :-
+invent_names([use(_, Pattern, _, Text, New)|Uses], Invented) :-
     (   var(Pattern), Text \== []
     ->  new_name(Text, Pattern),
         Invented = [Pattern|More]
+    ;   var(New), compound(Pattern), Pattern \= [_|_]
+    ->  pattern_names(Pattern, Names),
+        include(var, Names, Open),
+        maplist(new_name(''), Open),
+        append(Open, More, Invented)
     ;   Invented = More
     ),
     invent_names(Uses, More).

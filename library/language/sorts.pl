@@ -1,4 +1,4 @@
-:- module(language_sorts, [rule_problem/4]).
+:- module(language_sorts, [rule_problem/4, signature_problem/3, is_ill_sorted/2]).
 
 :- use_module(library(language/grammar)).
 
@@ -16,6 +16,33 @@ rule_problem(Module, Clause, Names, Problem) :-
     maplist([Name = Variable]>>ignore(Variable = '$VAR'(Name)), Names),
     reverse(Found, InOrder),
     member(problem(Problem), InOrder).
+
+%!  is_ill_sorted(+Module, +Term) is semidet.
+%   Term starts with a constructor, and is no phrase of its sort.
+is_ill_sorted(Module, Term) :-
+    callable(Term),
+    functor(Term, Name, Arity),
+    functor(Constructor, Name, Arity),
+    production(Module, Constructor, Sort, _),
+    once(term(Module, Sort, Term, [], Found)),
+    memberchk(problem(_), Found).
+
+%!  signature_problem(+Module, +Written, -Problem) is nondet.
+%   The declaration of a judgement does not fit the grammar, or its own template.
+signature_problem(Module, Written, Problem) :-
+    ( Written = (Head as Template) -> true ; Head = Written, Template = "" ),
+    compound(Head),
+    (   has_grammar(Module),
+        arg(_, Head, Part),
+        ( memberchk(Part, [context(Sort), list(Sort), list(Sort, _)]) -> true ; Sort = Part ),
+        atom(Sort), \+ memberchk(Sort, [context, any]), \+ part(Module, Sort, _),
+        Problem = unknown_part(Sort, Head)
+    ;   string(Template),
+        template_items(Template, Layout),
+        functor(Head, _, Arity),
+        once(( member(hole(Slot), Layout), Slot > Arity )),
+        Problem = holes(Template, Arity)
+    ).
 
 goal(Module, Goal) -->
     (   { \+ callable(Goal) }
@@ -65,7 +92,12 @@ fits(list(Element, _, _), Module, Part, List) -->
     ( { List == [] } -> [] ; { List = [First|Rest] }, term(Module, Element, First), term(Module, Part, Rest) ).
 fits(entries(Sort), Module, Part, List) -->
     (   { List = [First|Rest] }
-    ->  ( { nonvar(First), First = _:Type } -> term(Module, Sort, Type) ; [] ),
+    ->  (   { nonvar(First), First = _:Type }
+        ->  term(Module, Sort, Type)
+        ;   { subsumes_term(_-_, First) }
+        ->  noted(problem(pair_in_context(First)))
+        ;   []
+        ),
         term(Module, Part, Rest)
     ;   { List == [] }
     ).
@@ -73,6 +105,8 @@ fits(pair(Left, Right), Module, _, A-B) -->
     term(Module, Left, A), term(Module, Right, B).
 fits(binder(_, Left, Right), Module, _, Pattern\Body) -->
     term(Module, Left, Pattern), term(Module, Right, Body).
+
+noted(Problem, Found, [Problem|Found]).
 
 misfit(Module, Part, Term, Problem) :-
     functor(Term, Name, Arity),

@@ -7,6 +7,7 @@
 :- use_module(library(language/names)).
 :- use_module(library(language/printer)).
 :- use_module(library(language/scopes)).
+:- use_module(library(language/sorts)).
 
 /** <module> What library(properties) needs to know about a declared language
 */
@@ -14,7 +15,7 @@
 :- op(200, xfy, \).
 
 :- multifile property_analysis:means/2, property_generator:generated_as/2, property_search:filler/2,
-             property_coverage:open_form/2.
+             property_search:is_malformed/2, property_coverage:open_form/2.
 
 property_analysis:means(Goal, Equations) :-
     ( Goal = '$enter'(Uses, _, _) ; Goal = '$supply'(Uses, _) ),
@@ -62,6 +63,12 @@ closed(Names, Scope, Binder) :-
 property_search:filler(Module, language_testing:fill(Module)) :-
     has_grammar(Module),
     prepare(Module).
+
+% Rules say nothing about the parts that they pass over, so a mutant may have anything there.
+property_search:is_malformed(Module, Premises) :-
+    has_grammar(Module),
+    with_names(Module, Premises, Named),
+    ( rule_problem(Module, Named, [], _) ; sub_term(Part, Named), is_ill_sorted(Module, Part) ).
 
 fill(Module, Premise) :-
     Premise =.. [Name|Arguments],

@@ -137,10 +137,10 @@ feature('Ponens does not show its stack to programs',
           prolog_choice_attribute, get_prolog_backtrace, print_prolog_backtrace, backtrace
         ]).
 feature('Ponens has no cross-referencer, editor or documentation server',
-        [ check, edit, prolog_source, prolog_xref, prolog_clause, prolog_codewalk, prolog_colour,
+        [ edit, prolog_source, prolog_xref, prolog_clause, prolog_codewalk, prolog_colour,
           test_cover, doc_http, doc_files, doc_latex, sandbox
         ],
-        [list_undefined, xref_source, clause_info, show_coverage, doc_server, safe_goal]).
+        [xref_source, clause_info, show_coverage, doc_server, safe_goal]).
 feature('Ponens has no stemmers or phonetic matching',
         [porter_stem, snowball, double_metaphone, isub],
         [porter_stem, tokenize_atom, snowball, double_metaphone]).

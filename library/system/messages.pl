@@ -82,6 +82,7 @@ tagged(Sentence, Message, Lines, Tail) :-
     ).
 
 own_place(initialization_failure(_, Where), Where).
+own_place(Message, Where) :- subsumes_term(error(grammar_error(_, _), _), Message), Message = error(grammar_error(Where, _), _).
 own_place(unterminated_condition(Where), Where).
 
 % A message with no place of its own is about the term that is being loaded.

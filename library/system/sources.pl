@@ -127,13 +127,14 @@ unload_file(Spec) :-
     ).
 
 %!  make is det.
-%   Loads again each file that has changed since it was loaded.
+%   Loads again each file that has changed since it was loaded, and then calls list_undefined/0.
 make :-
     forall('$loaded'(File, Module),
            (   '$is_modified'(File)
            ->  '$load_files'(Module:File, always, all)
            ;   true
-           )).
+           )),
+    list_undefined.
 
 %!  source_file(?File) is nondet.
 %   File is the absolute name of a file of the program that is loaded.

@@ -23,7 +23,7 @@ const AFTERMATH: u64 = 1_000_000;
 ///
 /// Machines share nothing, and can move between threads. Each runs one query at a time.
 pub struct Machine {
-    pub(super) engine: Engine,
+    pub(crate) engine: Engine,
     inference_limit: Option<u64>,
     /// Whether the query that has yet to be ended was interrupted.
     was_interrupted: bool,

@@ -59,6 +59,7 @@ struct Read<'a> {
 
 fn next_event(m: &mut Machine, adds_plain: bool, notes: &mut Vec<Term>) -> Result<Cell> {
     let hooks = Hooks::now(m);
+    let adds_plain = adds_plain && !m.extensions.get::<Loader>().is_indexing();
     let module = m.source_module;
     let operators = m.db.operators(module);
     let (mut numbered, mut variables) = (Vec::new(), Vec::new());

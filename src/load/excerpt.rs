@@ -3,8 +3,8 @@
 use super::loader::Loader;
 use crate::machine::{Machine, builtins};
 use crate::store::{Cell, Result};
-use crate::syntax::{Position, Span};
-use crate::term::Term;
+use crate::syntax::{LineIndex, Position, Span};
+use crate::term::{Name, Term};
 
 /// How many bytes of a long line are quoted on each side of the place of interest.
 const CONTEXT: usize = 200;
@@ -24,21 +24,26 @@ builtins!(
         let Some(span) = given.or(source.latest.as_ref().map(|parsed| parsed.span)) else {
             return Ok(false);
         };
-        let text = source.text.text();
-        let boundary = |offset| text.floor_char_boundary(offset);
-        let start = boundary(span.start);
-        let (from, to) = (boundary(start.saturating_sub(CONTEXT)), boundary(start + CONTEXT));
-        let Position { line, column } = source.lines.position(text, start);
-        let number = |value: usize| Term::Number((value as i64).into());
-        let parts = vec![
-            Term::Atom(m.db.file_name(source.file).clone()),
-            number(line),
-            number(column),
-            Term::String(text[from..to].into()),
-            number(start - from),
-            number(span.end.clamp(start, to) - from),
-        ];
-        let found = m.store.import(&Term::compound("excerpt", parts), &mut Vec::new())?;
+        let found =
+            excerpt_term(m.db.file_name(source.file), source.text.text(), &source.lines, span);
+        let found = m.store.import(&found, &mut Vec::new())?;
         m.store.unify(excerpt, found)
     }
 );
+
+pub(super) fn excerpt_term(file: &Name, text: &str, lines: &LineIndex, span: Span) -> Term {
+    let boundary = |offset| text.floor_char_boundary(offset);
+    let start = boundary(span.start);
+    let (from, to) = (boundary(start.saturating_sub(CONTEXT)), boundary(start + CONTEXT));
+    let Position { line, column } = lines.position(text, start);
+    let number = |value: usize| Term::Number((value as i64).into());
+    let parts = vec![
+        Term::Atom(file.clone()),
+        number(line),
+        number(column),
+        Term::String(text[from..to].into()),
+        number(start - from),
+        number(span.end.clamp(start, to) - from),
+    ];
+    Term::compound("excerpt", parts)
+}

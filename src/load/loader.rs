@@ -6,6 +6,7 @@ use std::time::SystemTime;
 use rustc_hash::FxHashMap;
 
 use super::reload::Previous;
+use super::survey::{Purpose, Survey};
 use crate::code::PredicateId;
 use crate::database::FileId;
 use crate::machine::Extension;
@@ -58,6 +59,7 @@ pub(super) struct Loader {
     pub loads: Vec<Load>,
     pub style: StyleChecks,
     pub contributions: FxHashMap<FileId, Contribution>,
+    pub survey: Option<Survey>,
 }
 
 impl Default for Loader {
@@ -66,6 +68,7 @@ impl Default for Loader {
             loads: Vec::new(),
             style: StyleChecks { singleton: true, discontiguous: true },
             contributions: FxHashMap::default(),
+            survey: None,
         }
     }
 }
@@ -85,6 +88,11 @@ impl Loader {
 
     pub fn is_loading_library(&self) -> bool {
         self.loads.last().is_some_and(|load| load.sources[0].is_library)
+    }
+
+    pub fn is_indexing(&self) -> bool {
+        self.survey.as_ref().is_some_and(|survey| survey.purpose == Purpose::Index)
+            && !self.is_loading_library()
     }
 
     pub fn contribution(&mut self, file: FileId) -> &mut Contribution {

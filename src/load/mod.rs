@@ -13,11 +13,14 @@ mod loader;
 mod paths;
 mod reload;
 mod sources;
+mod survey;
 
 use std::io;
 
 pub use library::{LIBRARIES, Library};
 pub use sources::abandon_loads;
+#[cfg_attr(not(feature = "cli"), expect(unused_imports))]
+pub use survey::{Purpose, Survey, Texts};
 
 use crate::builtins;
 use crate::database::{Clause, Definition, End, Property};
@@ -37,6 +40,7 @@ pub fn boot(store: Store, iso: bool) -> io::Result<Machine> {
         library::BUILTINS,
         paths::BUILTINS,
         sources::BUILTINS,
+        survey::BUILTINS,
     ];
     for topic in builtins::TOPICS.iter().chain(&own) {
         m.define_builtins(topic);

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::loader::Loader;
+use super::survey::Survey;
 use crate::host::Host;
 use crate::machine::{Machine, builtins};
 use crate::store::{Cell, Error, Result};
@@ -15,8 +16,13 @@ builtins!(
     /// path starts from the file that is being loaded, or else from the working directory.
     #[predicate = "'$source_file'(+Path, -File) is semidet"]
     fn source_file(m: &mut Machine, path: Cell, file: Cell) -> Result<bool> {
-        let is_file = |path: &PathBuf| path.metadata().is_ok_and(|metadata| !metadata.is_dir());
-        let Some(found) = candidates(m, path)?.into_iter().find(is_file) else { return Ok(false) };
+        let candidates = candidates(m, path)?;
+        let survey = Survey::of(m);
+        let is_file = |path: &PathBuf| match &survey {
+            Some(survey) => survey.has(path),
+            None => path.metadata().is_ok_and(|metadata| !metadata.is_dir()),
+        };
+        let Some(found) = candidates.into_iter().find(is_file) else { return Ok(false) };
         let found = m.store.new_atom(&found.to_string_lossy())?;
         m.store.unify(file, found)
     }
@@ -34,7 +40,10 @@ fn candidates(m: &mut Machine, path: Cell) -> Result<Vec<PathBuf>> {
     let current = m.extensions.get::<Loader>().source().map(|source| m.db.file_name(source.file));
     let folder = current.and_then(|file| Path::new(file.as_str()).parent());
     let beside = folder.map(|folder| folder.join(&name).to_string_lossy().into_owned());
-    let host = &*Host::access(m, "source_sink", path)?;
+    if Survey::of(m).is_none() {
+        Host::access(m, "source_sink", path)?;
+    }
+    let host = &*m.extensions.get::<Host>();
     let extended =
         |name: String| [".pl", ".prolog", ""].map(|end| host.absolute(&(name.clone() + end)));
     Ok(beside.into_iter().chain([name]).flat_map(extended).collect())

@@ -6,6 +6,7 @@ use super::files::{forget_file, modified};
 use super::library::Library;
 use super::loader::{Load, Loader, SourceFile};
 use super::reload::Previous;
+use super::survey::Survey;
 use crate::builtins::Text;
 use crate::host::Host;
 use crate::machine::{Argument, Machine, builtins};
@@ -226,12 +227,16 @@ fn read_source(m: &mut Machine, file: Atom) -> Result<SourceFile> {
     let embedded = Library::in_file(&name).map(|library| library.text);
     let text = match &embedded {
         Some(text) => SourceText::decode(text.as_bytes().to_vec()),
-        None => SourceText::read(&Host::access(m, "source_sink", file)?.locate(&name)).map_err(
-            |error| match error {
+        None => {
+            let read = match Survey::of(m) {
+                Some(survey) => survey.read(&name),
+                None => SourceText::read(&Host::access(m, "source_sink", file)?.locate(&name)),
+            };
+            read.map_err(|error| match error {
                 StreamError::NotFound => Error::existence("source_sink", file),
                 _ => Error::permission("open", "source_sink", file).because(error.to_string()),
-            },
-        )?,
+            })?
+        }
     };
     Ok(new_source(m, file, text, embedded.is_some()))
 }

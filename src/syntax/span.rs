@@ -41,6 +41,11 @@ impl LineIndex {
         self.starts.partition_point(|&start| start <= offset)
     }
 
+    /// The offset at which the line with this number starts.
+    pub fn start(&self, line: usize) -> Option<usize> {
+        self.starts.get(line.checked_sub(1)?).copied()
+    }
+
     /// The position of `offset` in the indexed `text`. It costs the length of the line so far.
     pub fn position(&self, text: &str, offset: usize) -> Position {
         let line = self.line(offset);

@@ -22,6 +22,7 @@ pub enum Home {
     Library(String),
     /// It is a function that `is/2` evaluates, and no predicate.
     Arithmetic,
+    Program,
 }
 
 builtins!(
@@ -39,6 +40,7 @@ builtins!(
 impl Article {
     fn into_term(self) -> Term {
         let home = match &self.home {
+            Home::Program => Term::atom("user"),
             Home::System => Term::atom("system"),
             Home::Library(name) => Term::compound("library", vec![Term::atom(name)]),
             Home::Arithmetic => Term::atom("arithmetic"),
@@ -94,7 +96,7 @@ fn functions() -> impl Iterator<Item = Article> {
 }
 
 /// The entries that the `%!` comments of a source make.
-fn commented(source: &str, is_public: impl Fn(&str, &str) -> bool) -> Vec<Article> {
+pub fn commented(source: &str, is_public: impl Fn(&str, &str) -> bool) -> Vec<Article> {
     let (mut entries, mut lines) = (Vec::new(), source.lines().peekable());
     while lines.peek().is_some() {
         let mut entry = Article::default();

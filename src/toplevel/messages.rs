@@ -282,8 +282,11 @@ fn end_shared_line(m: &mut Machine) {
 }
 
 pub fn wants_colour(m: &mut Machine, id: StreamId) -> bool {
-    m.streams.get(id).is_ok_and(|stream| stream.is_terminal)
-        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+    m.streams.get(id).is_ok_and(|stream| stream.is_terminal) && is_colour_welcome()
+}
+
+pub fn is_colour_welcome() -> bool {
+    std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
         && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
 }
 

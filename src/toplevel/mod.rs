@@ -3,14 +3,15 @@
 //! The words of messages are in Prolog, in `library/system/messages.pl`, so that programs can add
 //! to them. This layer gathers the facts for them, and lays them out.
 
+mod answer;
 mod backtrace;
 #[cfg(feature = "cli")]
 pub mod cli;
 mod display;
 mod interrupt;
-mod manual;
-mod messages;
-mod names;
+pub mod manual;
+pub mod messages;
+pub mod names;
 
 use std::io;
 
@@ -26,6 +27,7 @@ use crate::term::Atom;
 pub fn boot(store: Store, iso: bool) -> io::Result<Machine> {
     let mut m = crate::load::boot(store, iso)?;
     for topic in [
+        answer::BUILTINS,
         backtrace::BUILTINS,
         interrupt::BUILTINS,
         manual::BUILTINS,

@@ -3,11 +3,16 @@
 use std::collections::BTreeMap;
 
 use super::manual;
-use crate::machine::{Indicator, Machine, builtins};
+use crate::machine::{Extension, Indicator, Machine, builtins};
 use crate::store::{Cell, Functor, Result};
 use crate::term::{Atom, Name};
 
 const SUGGESTIONS: usize = 4;
+
+#[derive(Default)]
+struct Documented(BTreeMap<(Name, usize), bool>);
+
+impl Extension for Documented {}
 
 builtins!(
     /// Similar are predicates that may have been meant in place of an unknown one: the same name
@@ -29,9 +34,13 @@ builtins!(
 );
 
 /// The name and arity of all that `module` can call, and whether the program itself defines it.
-pub fn callable(m: &Machine, module: Atom) -> BTreeMap<(Name, usize), bool> {
-    let documented = manual::entries(m).into_iter().flat_map(|entry| entry.predicates);
-    let mut known: BTreeMap<_, _> = documented.map(|predicate| (predicate, false)).collect();
+pub fn callable(m: &mut Machine, module: Atom) -> BTreeMap<(Name, usize), bool> {
+    if m.extensions.get::<Documented>().0.is_empty() {
+        let documented = manual::entries(m).into_iter().flat_map(|entry| entry.predicates);
+        m.extensions.get::<Documented>().0 =
+            documented.map(|predicate| (predicate, false)).collect();
+    }
+    let mut known = m.extensions.get::<Documented>().0.clone();
     for (id, predicate) in m.db.predicates() {
         let (name, arity) = (m.store.name(predicate.functor.name()), predicate.functor.arity());
         if !m.db.is_library(predicate.module)
@@ -44,9 +53,10 @@ pub fn callable(m: &Machine, module: Atom) -> BTreeMap<(Name, usize), bool> {
     known
 }
 
-fn nearest(m: &Machine, unknown: Indicator) -> Vec<(Name, usize)> {
+fn nearest(m: &mut Machine, unknown: Indicator) -> Vec<(Name, usize)> {
+    let known = callable(m, unknown.module);
     let (wanted, wanted_arity) = (m.store.name(unknown.functor.name()), unknown.functor.arity());
-    let mut ranked: Vec<_> = (callable(m, unknown.module).into_iter())
+    let mut ranked: Vec<_> = (known.into_iter())
         .filter_map(|((name, arity), is_own)| {
             let distance = distance(wanted, &name)?;
             // Among a thousand library names, a short one is near something by mere chance.
@@ -72,6 +82,12 @@ fn distance(typed: &str, name: &str) -> Option<usize> {
         _ => 2,
     };
     if typed.len().abs_diff(name.len()) > 8 || typed.len() > 256 {
+        return None;
+    }
+    // Most names are ruled out by their letters alone.
+    let letters = |name: &str| name.bytes().fold(0u32, |set, byte| set | 1 << (byte & 31));
+    if (letters(typed) ^ letters(name)).count_ones() as usize > 2 * allowed + 1 && typed.is_ascii()
+    {
         return None;
     }
     let plain = |name: &str| name.to_lowercase().replace('_', "");

@@ -107,11 +107,20 @@ mutant(Table, Case) :-
     map_list_to_pairs(term_size, Values, Pairs),
     max_member(_-Largest, Pairs),
     once(nth1(Position, Values, Largest)),
-    changed(Table, Largest, Once),
+    ( random(3) =:= 0, spliced(Table, Largest, Once) -> true ; changed(Table, Largest, Once) ),
     ( random(3) =:= 0 -> changed(Table, Once, Holed) ; Holed = Once ),
     same_length(Values, Partial),
     nth1(Position, Partial, Holed),
     closed_case(Partial, Case).
+
+% A part of Term joins or replaces another, which is how a variable comes to be used twice.
+spliced(Table, Term, Spliced) :-
+    findall(Part, ( sub_term(Part, Term), compound(Part), term_size(Part, Size), Size < 8 ), Parts),
+    random_member(Donor, Parts),
+    changed_part(Table, Term, Spliced),
+    term_variables(Spliced, Holes),
+    random_member(Hole, Holes),
+    ( random(2) =:= 0, wrapped(Table, Donor, Hole) -> true ; Hole = Donor ).
 
 changed(Table, Term, Changed) :-
     ( random(3) =:= 0, wrapped(Table, Term, Changed) -> true ; changed_part(Table, Term, Changed) ).

@@ -21,10 +21,15 @@ print_result(Name, Property-_, failed(Bindings, How, Figures)) :-
     ( How == loops -> Verb = 'does not end' ; How = raises(_) -> Verb = 'raises an error' ; Verb = fails ),
     format('~N✗ ~w ~w in case ~D of seed ~d. The smallest such case found is:~n~n', [Name, Verb, Cases, Seed]),
     maplist([_ = Value, Value]>>true, Bindings, Case),
-    copy_term(Property, property(Module, Case, _, Conclusion)),
+    copy_term(Property, property(Module, Case, Premises, Conclusion)),
     forall(binding_text(Module, Bindings, Text), format('    ~w~n', [Text])),
     nl,
-    why_not(Module:Conclusion).
+    (   How \== fails,
+        \+ catch(( call_with_inference_limit(forall(Module:Premises, true), 20000000, Outcome), Outcome \== inference_limit_exceeded ), _, fail)
+    ->  format('The trouble is in the premises.~n'),
+        why_not(Module:forall(Premises, true))
+    ;   why_not(Module:Conclusion)
+    ).
 
 binding_text(Module, Bindings, Text) :-
     ignore(explain_display:before_copy),

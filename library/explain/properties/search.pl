@@ -10,7 +10,7 @@
 /** <module> Looking for a case in which a property fails
 
 A *test* is `test(Property, Module, Choices, Stages, Sorts)`. A stage is a premise: it makes its part of the
-case, whose open parts are then filled. Effort is counted in inferences, so a seed always gives the same
+case, whose open parts are then filled. Effort is counted in inferences, so the same run gives the same
 cases in the same order. Rounds take turns at all the cases of the next size, and at random ones and mutants.
 
 The figures are `figures(Cases, Refused, Complete, Largest)`. All cases up to the size Complete have run.
@@ -20,6 +20,9 @@ The figures are `figures(Cases, Refused, Complete, Largest)`. All cases up to th
 
 % filler(+Module, -Closure): a library knows the sorts there, and `call(Closure, Premise)` fills the open parts.
 :- multifile filler/2.
+
+% is_malformed(+Module, +Premises): such a library finds a term there that is not of its sort.
+:- multifile is_malformed/2.
 
 % A case that needs more inferences than this is taken to loop.
 patience(20000000).
@@ -83,7 +86,15 @@ filled_positions([Position|Positions], Table, Depth, Own, Case) :-
 
 %!  verdict(+Test, +Case, -Verdict) is det.
 %   Verdict is `refused` if the premises do not hold, and otherwise `holds`, `fails`, `loops` or `raises(Error)`.
-verdict(test(_, Module, _, _, _), Case, Verdict) :-
+verdict(test(Property, Module, _, _, _), Case, Verdict) :-
+    outcome(Module, Case, Own),
+    (   Own \== holds, Own \== refused,
+        \+ \+ ( Property = property(Context, Case, Premises, _), is_malformed(Context, Premises) )
+    ->  Verdict = refused
+    ;   Verdict = Own
+    ).
+
+outcome(Module, Case, Verdict) :-
     patience(Limit),
     catch(( call_with_inference_limit(checked(Module, Case, Found), Limit, Outcome)
           ->  ( Outcome == inference_limit_exceeded -> Verdict = loops ; Verdict = Found )

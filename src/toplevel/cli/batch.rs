@@ -4,12 +4,13 @@ use std::io::{self, Write};
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::answer::{Answer, assume_fresh_line, give_up, say, say_line};
+use super::answer::{assume_fresh_line, give_up, say, say_line};
 use super::query::{Query, Step};
 use super::{ERROR, FAILURE, Stop};
 use crate::machine::Machine;
 use crate::stream::{StreamError, StreamId};
 use crate::syntax::{ClauseScanner, chars};
+use crate::toplevel::answer::Answer;
 use crate::toplevel::{Console, Report};
 
 const SEPARATOR: &str = " ;\n";

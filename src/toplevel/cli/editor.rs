@@ -67,7 +67,7 @@ impl Editor {
     }
 
     /// Reads lines until a query is complete.
-    pub fn read(&mut self, m: &Machine) -> Result<Input> {
+    pub fn read(&mut self, m: &mut Machine) -> Result<Input> {
         if let Some(assistant) = self.lines.helper_mut() {
             assistant.names = names::callable(m, Atom::USER).into_keys().collect();
         }

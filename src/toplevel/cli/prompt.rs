@@ -5,13 +5,14 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::atomic::Ordering;
 
 use super::Stop;
-use super::answer::{Answer, assume_fresh_line, say, say_line};
+use super::answer::{assume_fresh_line, say, say_line};
 use super::editor::{Editor, Input};
 use super::query::{Query, Step};
 use super::terminal;
 use crate::machine::{Machine, Outcome};
 use crate::platform::{CONTROL_C, CONTROL_D, ESCAPE, Keyboard};
 use crate::stream::{Stream, StreamId};
+use crate::toplevel::answer::Answer;
 use crate::toplevel::messages::wants_colour;
 use crate::toplevel::{Console, Interrupts};
 

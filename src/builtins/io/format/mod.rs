@@ -87,6 +87,25 @@ builtins!(
         unify_each(m, pattern, candidates)
     }
 
+    /// Letters has the directive that takes each argument of Format.
+    #[predicate = "'$format_letters'(+Format, -Letters) is det"]
+    fn format_letters(m: &mut Machine, format: Text, letters: Cell) -> Result<bool> {
+        let (mut template, mut found) = (&*format.0, String::new());
+        while let Some((_, rest)) = template.split_once('~') {
+            let (Directive { count, letter }, rest) = Directive::parse(rest)?;
+            found.extend(matches!(count, Count::FromArguments).then_some('*'));
+            match letter {
+                'W' => found += "WW",
+                _ if "wqpkascdDIrRefgEGi@".contains(letter) => found.push(letter),
+                _ if "~nNt|+".contains(letter) => {}
+                _ => return Err(Error::existence("format_character", &*letter.to_string())),
+            }
+            template = rest;
+        }
+        let atoms: Vec<_> = found.chars().map(|letter| m.store.atom(&letter.to_string())).collect();
+        m.store.unify_list(letters, &atoms)
+    }
+
     /// format/3, given the Texts that its goals have written.
     #[predicate = "'$format_with'(+Output, +Format, +Arguments, +Texts) is semidet"]
     fn format_with(
