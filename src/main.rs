@@ -1,5 +1,7 @@
 //! The `ponens` command.
 
+mod lsp;
+
 use anyhow::Context;
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use ponens::Invocation;
@@ -14,7 +16,7 @@ fn main() -> anyhow::Result<()> {
     let matches = command().get_matches();
     let invocation = invocation(&matches);
     let status = if matches.get_flag("lsp") {
-        ponens::tools::serve()
+        lsp::serve()
     } else if matches.get_flag("check") {
         ponens::tools::check(&invocation)
     } else {

@@ -2,7 +2,7 @@
 //!
 //! | Variable | Meaning |
 //! |---|---|
-//! | `PONENS_ORACLE` | `swipl` or `gprolog`: run the cases on that peer |
+//! | `PONENS_ORACLE` | `swipl` or `gprolog`: run the cases on that peer; `plain`: on Ponens in its usual mode alone |
 //! | `PONENS_BIN` | the Ponens binary to test, in place of the one just built |
 //! | `PONENS_TIMEOUT` | the seconds after which a file's run is killed |
 

@@ -1,4 +1,4 @@
-:- module('$toplevel', ['$query'/4, '$last_query'/2, '$answer'/3]).
+:- module('$toplevel', ['$query'/4, '$last_query'/2]).
 
 /** <module> The part of the top level that runs goals
 */
@@ -33,13 +33,6 @@
         unqualified(Copies, Residue, Rest),
         unqualified(Attached, Rest, [])
     ).
-
-% '$answer'(+Text, -Answer, -IsLast) gives each answer to a query as the prompt would write it, for other front ends.
-'$answer'(Text, Answer, IsLast) :-
-    user:term_string(Query, Text, [variable_names(Bindings), module(user)]),
-    call_cleanup('$query'(Query, Bindings, Values, Residue), Done = true),
-    ( Done == true -> IsLast = true ; IsLast = false ),
-    '$answer_text'(Values, Residue, Answer).
 
 wants_tracer(Goal) :-
     (   nb_current('$tracer', Mode), Mode \== off

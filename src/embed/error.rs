@@ -111,6 +111,12 @@ impl Diagnostic {
         let quoted = self.0.place.as_ref().filter(|place| !place.excerpt.is_empty());
         quoted.map(|place| place.position.column)
     }
+
+    /// The text at that place which is marked, or the start of it if it is long.
+    pub fn marked(&self) -> Option<&str> {
+        let place = self.0.place.as_ref().filter(|place| !place.excerpt.is_empty())?;
+        place.excerpt.get(place.span.start..place.span.end)
+    }
 }
 
 impl fmt::Display for Diagnostic {

@@ -12,7 +12,7 @@ use super::{Answers, Diagnostic, Error, Options, Severity, Term};
 use crate::load::abandon_loads;
 use crate::machine::{Machine as Engine, Outcome};
 use crate::store::{self, Cell, Store, StoredTerm};
-use crate::stream::SourceText;
+use crate::stream::{Buffering, SourceText, StreamId};
 use crate::term::Atom;
 use crate::toplevel::{self, Console, Interrupts};
 
@@ -181,6 +181,20 @@ impl Machine {
     /// ```
     pub fn take_output(&mut self) -> String {
         self.output.as_ref().map_or_else(String::new, Capture::take)
+    }
+
+    /// Sends standard output and standard error to these from now on, a line at a time.
+    pub fn set_output(
+        &mut self,
+        output: impl io::Write + Send + 'static,
+        error: impl io::Write + Send + 'static,
+    ) {
+        self.flush();
+        self.engine.streams.replace_stdout(Box::new(output));
+        self.engine.streams.replace_stderr(Box::new(error));
+        if let Ok(output) = self.engine.streams.writer(StreamId::STDOUT) {
+            output.buffering = Buffering::Line;
+        }
     }
 
     /// A handle that stops this machine's queries.

@@ -2,6 +2,8 @@
 //!
 //! Each value has one encoding, so two boxes are the same term exactly if their words are equal.
 
+use std::borrow::Cow;
+
 use dashu::base::Sign;
 use dashu::integer::{IBig, UBig};
 
@@ -9,6 +11,35 @@ use super::{Addr, BoxKind, Cell, Result, Store, Tag, View, WORD};
 use crate::term::{Fraction, IndexedText, Number, landmarks};
 
 const FLOAT_HEADER: Cell = Cell::box_header(BoxKind::Float, WORD);
+
+/// A box has digits of 64 bits, and `dashu` has those of the processor.
+trait Digit: Clone {
+    fn widened(digits: &[Self]) -> Cow<'_, [u64]>;
+    fn narrowed(digits: &[u64]) -> Cow<'_, [Self]>;
+}
+
+impl Digit for u64 {
+    fn widened(digits: &[u64]) -> Cow<'_, [u64]> {
+        digits.into()
+    }
+
+    fn narrowed(digits: &[u64]) -> Cow<'_, [u64]> {
+        digits.into()
+    }
+}
+
+impl Digit for u32 {
+    fn widened(digits: &[u32]) -> Cow<'_, [u64]> {
+        digits
+            .chunks(2)
+            .map(|pair| pair.iter().rfold(0, |high, &low| high << 32 | u64::from(low)))
+            .collect()
+    }
+
+    fn narrowed(digits: &[u64]) -> Cow<'_, [u32]> {
+        digits.iter().flat_map(|&digit| [digit as u32, (digit >> 32) as u32]).collect()
+    }
+}
 
 impl Store {
     #[inline]
@@ -61,12 +92,13 @@ impl Store {
     }
 
     /// The first word has the sign and the numerator's length; the digits of both parts follow.
-    fn new_digits(
+    fn new_digits<D: Digit>(
         &mut self,
         kind: BoxKind,
-        (sign, digits): (Sign, &[u64]),
-        denominator: &[u64],
+        (sign, digits): (Sign, &[D]),
+        denominator: &[D],
     ) -> Result<Cell> {
+        let (digits, denominator) = (&*D::widened(digits), &*D::widened(denominator));
         let words = 1 + digits.len() + denominator.len();
         let addr = self.allocate_box(kind, words * WORD)?;
         let cells = self.region.cells_mut(addr.plus(1), words);
@@ -152,11 +184,11 @@ impl Store {
 
     fn read_digits(&self, boxed: Cell) -> Number {
         let (sign, above, below) = self.split_digits(boxed);
-        let numerator = IBig::from_parts(sign, UBig::from_words(above));
+        let numerator = IBig::from_parts(sign, UBig::from_words(&Digit::narrowed(above)));
         if below.is_empty() {
             numerator.into()
         } else {
-            Fraction::of_coprime(numerator, UBig::from_words(below)).into()
+            Fraction::of_coprime(numerator, UBig::from_words(&Digit::narrowed(below))).into()
         }
     }
 

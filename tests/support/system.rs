@@ -35,9 +35,12 @@ impl System {
                 System::PonensNativeCollecting,
                 System::PonensDeriving,
             ]),
+            "plain" => Ok(vec![System::Ponens]),
             "swipl" => Ok(vec![System::Swipl]),
             "gprolog" => Ok(vec![System::Gprolog]),
-            other => Err(format!("PONENS_ORACLE is `{other}`, but must be swipl or gprolog")),
+            other => {
+                Err(format!("PONENS_ORACLE is `{other}`, but must be swipl, gprolog or plain"))
+            }
         }
     }
 

@@ -170,8 +170,12 @@ builtins!(
             "seed" if value == m.store.atom("random") => Random::from_entropy(),
             "seed" | "state" => {
                 let seed = IBig::read(m, value).map_err(|_| Error::expected(&name, value))?;
-                let (sign, words) = seed.as_sign_words();
-                let state = words.iter().fold(0, |state: u64, word| state.rotate_left(7) ^ word);
+                let (sign, size) = seed.into_parts();
+                let word =
+                    |bytes: &[u8]| bytes.iter().rfold(0, |high, &low| high << 8 | u64::from(low));
+                let bytes = size.to_le_bytes();
+                let state =
+                    bytes.chunks(8).fold(0, |state: u64, bytes| state.rotate_left(7) ^ word(bytes));
                 Random { state: if sign == Sign::Negative { !state } else { state } }
             }
             _ => return Err(Error::domain("random_option", option)),

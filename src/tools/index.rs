@@ -1,9 +1,8 @@
 //! Where a program names its predicates and its variables, and what is written about them.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
-use super::documents::Workspace;
+use super::survey::Setting;
 use crate::load::{Purpose, Survey};
 use crate::syntax::Span;
 use crate::term::{Atom, Name};
@@ -40,16 +39,11 @@ pub struct Index {
     pub callable: BTreeMap<(Name, usize), bool>,
 }
 
-impl Workspace {
-    pub fn index(&mut self, file: &str) -> Rc<Index> {
-        if !self.indexes.contains_key(file) {
-            let name = Term::atom(file);
-            let made = self
-                .setting()
-                .survey(file, Purpose::Index, move |machine| Index::read(machine, name));
-            self.indexes.insert(file.into(), Rc::new(made.unwrap_or_default()));
-        }
-        Rc::clone(&self.indexes[file])
+impl Setting {
+    pub fn index(&self, file: &str) -> Index {
+        let name = Term::atom(file);
+        self.survey(file, Purpose::Index, move |machine| Index::read(machine, name))
+            .unwrap_or_default()
     }
 }
 

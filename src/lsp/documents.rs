@@ -8,13 +8,11 @@ use std::rc::Rc;
 use gen_lsp_types::{Range, TextDocumentPositionParams, Uri};
 use indexmap::IndexSet;
 use lsp_server::ErrorCode;
+use ponens::tools::{Index, Setting, SourceText};
 use serde_json::{Value, from_value};
 
 use super::Refusal;
-use super::index::Index;
 use super::text::{Encoding, Text, file_of, uri_of};
-use crate::stream::SourceText;
-use crate::tools::survey::Setting;
 
 /// How many entries of the workspace's folders are looked at in a search.
 const MOST_ENTRIES: usize = 20_000;
@@ -76,6 +74,11 @@ impl Workspace {
         let dependent = self.documents.values().filter(|document| document.loaded.contains(&file));
         self.stale.extend(dependent.map(|document| document.uri.clone()));
         Ok(())
+    }
+
+    pub fn index(&mut self, file: &str) -> Rc<Index> {
+        let setting = self.setting();
+        Rc::clone(self.indexes.entry(file.into()).or_insert_with(|| Rc::new(setting.index(file))))
     }
 
     pub fn setting(&self) -> Setting {

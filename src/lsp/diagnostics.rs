@@ -3,13 +3,10 @@
 use std::path::Path;
 
 use gen_lsp_types::{Diagnostic, DiagnosticSeverity, Message, PublishDiagnosticsParams};
+use ponens::tools::{Findings, Report, Severity, Span, shown_path};
 
 use super::documents::Workspace;
 use super::text::{Text, file_of};
-use crate::syntax::{Severity, Span};
-use crate::tools::survey::Findings;
-use crate::toplevel::Report;
-use crate::toplevel::messages::shown_path;
 
 /// How many of its neighbours are tried, for one that loads a file.
 const MOST_LOADERS: usize = 3;

@@ -7,14 +7,12 @@ use gen_lsp_types::{
 };
 use indexmap::IndexMap;
 use lsp_server::ErrorCode;
+use ponens::tools::{Article, Home, Index, Occurrence, Predicate, Span, chars};
 use serde_json::{Value, from_value, json};
 
 use super::documents::Workspace;
-use super::index::{Index, Occurrence, Predicate};
 use super::{Refusal, Reply};
-use crate::Term;
-use crate::syntax::{Span, chars};
-use crate::toplevel::manual::{Article, Home};
+use ponens::Term;
 
 /// How many other files are loaded in a search for references.
 const MOST_FILES: usize = 200;

@@ -1,9 +1,11 @@
 //! `ponens --lsp`: the Language Server Protocol, as a shell over the survey of a program.
+//!
+//! It is a module of the binary. In the library, the impls of `serde_json` would upset type inference in
+//! the programs that embed Ponens.
 
 mod completion;
 mod diagnostics;
 mod documents;
-mod index;
 mod lenses;
 mod navigation;
 mod text;

@@ -2,14 +2,14 @@
 
 use gen_lsp_types::{CodeLens, Command, Uri};
 use lsp_server::Notification;
+use ponens::tools::Purpose;
 use serde_json::{Value, from_value, json};
 
 use super::Reply;
 use super::documents::Workspace;
 use super::text::file_of;
 use super::transport::send;
-use crate::load::Purpose;
-use crate::{Error, Machine, Term};
+use ponens::{Error, Machine, Term};
 
 pub const COMMAND: &str = "ponens.run";
 
@@ -75,7 +75,8 @@ fn run(machine: &mut Machine, file: Term, goal: &str) -> String {
 
 /// Empty if the goal fails.
 fn answers(machine: &mut Machine, goal: &str) -> String {
-    let query = "call_with_time_limit(3, findall(A, limit(Most, '$answer'(Goal, A, _)), Answers))";
+    let query =
+        "call_with_time_limit(3, findall(A, limit(Most, '$answer'(Goal, A, _, _)), Answers))";
     let found = machine
         .query(query)
         .bind("Goal", Term::string(goal))

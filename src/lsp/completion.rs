@@ -2,12 +2,12 @@
 
 use gen_lsp_types::{CompletionItem, CompletionItemKind, Documentation, MarkupContent, MarkupKind};
 use indexmap::IndexSet;
+use ponens::tools::chars;
 use serde_json::{Value, json};
 
 use super::Reply;
 use super::documents::Workspace;
 use super::navigation::markdown;
-use crate::syntax::chars;
 
 impl Workspace {
     pub fn completion(&mut self, params: Value) -> Reply {

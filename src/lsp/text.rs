@@ -4,10 +4,7 @@ use std::sync::Arc;
 
 use gen_lsp_types::{Position, Range, Uri};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
-
-use crate::stream::SourceText;
-use crate::syntax::{LineIndex, Span, chars};
-use crate::tools::survey::absolute;
+use ponens::tools::{LineIndex, SourceText, Span, absolute, chars};
 
 /// What a column counts.
 #[derive(Clone, Copy, Default)]
