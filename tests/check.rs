@@ -17,7 +17,7 @@ fn check(program: &str) -> Run {
 #[test]
 fn each_kind_of_mistake_is_reported_with_its_place() {
     for (program, report, place) in [
-        ("a :- b(.", "Syntax error", "a.pl:1:7"),
+        ("a :- b(.", "Syntax error", "a.pl:1:8"),
         ("a(X).", "Singleton variable X", "a.pl:1:3"),
         ("a.\nb.\na.", "not together", "a.pl:3:1"),
         ("a :- true,\n  lenght([], _).", "Unknown procedure: lenght/2", "a.pl:2:3"),

@@ -120,7 +120,7 @@ fn rules_are_typeset_and_a_loop_shows_in_a_derivation() {
         let run = Folder::new().run(&[&[&language(name), "--"], options].concat());
         assert!(run.status == Some(0) && run.stdout.contains(text), "{run:?}");
     };
-    shows("simple", &["--latex"], "\\begin{prooftree}");
+    shows("simple", &["--latex"], "\\BinaryInfC");
     shows("simple", &["--html"], "λX:A. E : A -&gt; B");
     shows(
         "traits",

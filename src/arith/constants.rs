@@ -1,7 +1,6 @@
 //! Constants and clocks.
 
 use std::f64::consts::{E, PI};
-use std::time::UNIX_EPOCH;
 
 use super::convert::from_natural;
 use super::{Evaluable, constant, cpu_seconds};
@@ -31,6 +30,6 @@ pub const FUNCTIONS: &[Evaluable] = &[
         Ok(Float(cpu_seconds()))
     }),
     constant("realtime", "The whole seconds since the start of 1970.", |_| {
-        Ok(from_natural(UNIX_EPOCH.elapsed().unwrap_or_default().as_secs()))
+        Ok(from_natural(crate::platform::unix_time().as_secs()))
     }),
 ];

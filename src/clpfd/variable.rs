@@ -307,7 +307,7 @@ impl Solver<'_> {
         {
             let ends = ranges.iter().filter_map(|range| range.min.small().zip(range.max.small()));
             let spans = ends.map(|(min, max)| Bits { base, mask: 0 }.span(min, max));
-            return Ok(Cell::count(spans.sum::<u64>() as usize));
+            return Ok(Cell::natural(spans.sum()));
         }
         let mut ends = Vec::with_capacity(2 * ranges.len());
         for pair in ranges.windows(2) {
@@ -320,7 +320,7 @@ impl Solver<'_> {
         require(mask != 0)?;
         let (first, last) = (mask.trailing_zeros(), mask.ilog2());
         let mask = mask >> first;
-        let holes = if mask & (mask + 1) == 0 { Cell::NIL } else { Cell::count(mask as usize) };
+        let holes = if mask & (mask + 1) == 0 { Cell::NIL } else { Cell::natural(mask) };
         let [min, max] = [first, last].map(|bit| Small(base + i64::from(bit)));
         self.update(x, state, &Range::new(min, max), holes)
     }

@@ -26,6 +26,7 @@ pub enum Purpose {
     Check,
     /// The same, and each term is shown to the index.
     Index,
+    /// All of it is run.
     Run,
 }
 

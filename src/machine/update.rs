@@ -151,7 +151,7 @@ impl Machine {
         let serial = self.db.predicate(id).clauses.serial(slot);
         self.store.new_compound(
             Atom::CLAUSE_REFERENCE,
-            &[Cell::count(id.0 as usize), Cell::count(serial as usize)],
+            &[Cell::count(id.0 as usize), Cell::natural(serial)],
         )
     }
 

@@ -85,7 +85,13 @@ impl Cell {
     /// A length or a position, which always fits.
     #[inline(always)]
     pub const fn count(count: usize) -> Cell {
-        Cell((count as u64) << TAG_BITS)
+        Cell::natural(count as u64)
+    }
+
+    /// A number that is known to be under 2^60. It may be more than a `usize` holds.
+    #[inline(always)]
+    pub const fn natural(value: u64) -> Cell {
+        Cell(value << TAG_BITS)
     }
 
     #[inline(always)]

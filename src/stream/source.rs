@@ -17,6 +17,7 @@ pub struct SourceText {
 }
 
 impl SourceText {
+    /// Reads a file, and decodes it.
     pub fn read(path: &Path) -> Result<SourceText, StreamError> {
         Ok(SourceText::decode(std::fs::read(path)?))
     }
@@ -37,6 +38,7 @@ impl SourceText {
         SourceText { text, encoding, start: 0, original: Some(bytes) }
     }
 
+    /// The text, with plain line ends.
     pub fn text(&self) -> &str {
         &self.text
     }

@@ -23,6 +23,7 @@ pub fn is_script_digit(c: char) -> bool {
     matches!(c, '₀'..='₉' | '⁰' | '¹' | '²' | '³' | '⁴'..='⁹')
 }
 
+/// Whether a name that starts with `c` is a variable.
 #[inline]
 pub fn starts_variable(c: char) -> bool {
     c == '_' || (c.is_uppercase() && unicode_ident::is_xid_start(c))

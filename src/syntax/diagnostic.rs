@@ -7,9 +7,12 @@ use super::span::{Position, Span};
 /// How many bytes of a long line are shown on each side of the place of interest.
 const CONTEXT: usize = 120;
 
+/// How grave a report is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
+    /// What it is about was left out.
     Error,
+    /// It is likely to be a mistake.
     Warning,
 }
 

@@ -3,15 +3,19 @@
 /// A range of byte offsets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
+    /// The first byte.
     pub start: usize,
+    /// The byte after the last.
     pub end: usize,
 }
 
 impl Span {
+    /// From `start` up to `end`.
     pub fn new(start: usize, end: usize) -> Span {
         Span { start, end }
     }
 
+    /// The part of `text` that it covers.
     pub fn of(self, text: &str) -> &str {
         &text[self.start..self.end]
     }
@@ -31,6 +35,7 @@ pub struct LineIndex {
 }
 
 impl LineIndex {
+    /// Finds the lines of `text`.
     pub fn new(text: &str) -> LineIndex {
         let after_newlines = text.match_indices('\n').map(|(offset, _)| offset + 1);
         LineIndex { starts: std::iter::once(0).chain(after_newlines).collect() }

@@ -9,19 +9,27 @@ use crate::term::{Name, Term};
 /// One or more predicates, and the description that they share.
 #[derive(Default)]
 pub struct Article {
+    /// Where they come from.
     pub home: Home,
+    /// The lines with modes and determinism.
     pub signatures: Vec<String>,
+    /// Their names and arities.
     pub predicates: Vec<(Name, usize)>,
+    /// The description, by lines.
     pub text: Vec<String>,
 }
 
+/// Where a predicate comes from.
 #[derive(Clone, Default)]
 pub enum Home {
+    /// It is built in.
     #[default]
     System,
+    /// It is in the library of this name.
     Library(String),
     /// It is a function that `is/2` evaluates, and no predicate.
     Arithmetic,
+    /// It is the user's own.
     Program,
 }
 

@@ -33,9 +33,13 @@ impl Extension for Console {}
 /// An error or a warning.
 #[derive(Clone, Debug)]
 pub struct Report {
+    /// Which of the two.
     pub severity: Severity,
+    /// What is wrong.
     pub text: String,
+    /// Hints, each on a line of its own.
     pub notes: Vec<String>,
+    /// The source that it is about.
     pub place: Option<Excerpt>,
 }
 
@@ -196,6 +200,7 @@ impl Excerpt {
 }
 
 impl Report {
+    /// An error with no place.
     pub fn error(text: String) -> Report {
         Report { severity: Severity::Error, text, notes: Vec::new(), place: None }
     }
@@ -214,6 +219,7 @@ impl Report {
         }
     }
 
+    /// Prints it, unless the host collects reports.
     pub fn send(self, m: &mut Machine) {
         let console = m.extensions.get::<Console>();
         let is_of_loading = console.is_loading || self.place.is_some();
@@ -224,6 +230,7 @@ impl Report {
         }
     }
 
+    /// Writes it to standard error.
     pub fn print(&self, m: &mut Machine) {
         let id = m.streams.user_error();
         let text = self.render(wants_colour(m, id));

@@ -8,7 +8,7 @@ import { Ponens } from "../api/dist/index.js";
 const options = { g: { type: "string", multiple: true }, t: { type: "string" }, q: { type: "boolean" }, iso: { type: "boolean" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const onOutput = (text, stream) => void writeSync(stream === "output" ? 1 : 2, text);
-const ponens = await Ponens.load({ iso: values.iso, memoryLimit: 512 << 20, onOutput });
+const ponens = await Ponens.load({ iso: values.iso, memoryLimit: 1 << 30, onOutput });
 const read = (file) => readFileSync(file, "utf8");
 
 // The engine has no files. So the runner's are handed to it as text, and a file that a directive loads is loaded before.

@@ -38,18 +38,23 @@ fn figure(m: &mut Machine, key: Atom) -> Result<Cell> {
         "runtime" => reading(m, Clock::Run, cpu_time().as_millis() as u64),
         "walltime" => reading(m, Clock::Wall, started.elapsed().as_millis() as u64),
         "real_time" => reading(m, Clock::Real, unix_time().as_secs()),
-        name => count(m, name).map(Cell::count).ok_or_else(|| Error::domain("statistics_key", key)),
+        name => {
+            count(m, name).map(Cell::natural).ok_or_else(|| Error::domain("statistics_key", key))
+        }
     }
 }
 
 fn reading(m: &mut Machine, clock: Clock, now: u64) -> Result<Cell> {
     let last = std::mem::replace(&mut m.extensions.get::<Readings>().0[clock as usize], now);
-    m.store.new_list(&[now, now.saturating_sub(last)].map(|time| Cell::count(time as usize)))
+    m.store.new_list(&[now, now.saturating_sub(last)].map(Cell::natural))
 }
 
-fn count(m: &mut Machine, key: &str) -> Option<usize> {
-    Some(match key {
-        "inferences" => m.limits.inferences() as usize,
+fn count(m: &mut Machine, key: &str) -> Option<u64> {
+    let size = match key {
+        "inferences" => return Some(m.limits.inferences()),
+        "collections" => return Some(m.collector.collections),
+        "collected" => return Some(m.collector.reclaimed_bytes),
+        "collection_time" => return Some(m.collector.time.as_millis() as u64),
         "global" | "globalused" => m.store.heap_bytes(),
         "local" | "localused" => m.stack_bytes(),
         "trail" | "trailused" => m.store.trail_bytes(),
@@ -60,9 +65,7 @@ fn count(m: &mut Machine, key: &str) -> Option<usize> {
         "free" => m.store.free_bytes(),
         "atoms" => m.store.atoms.count(),
         "atom_space" => m.store.atoms.bytes(),
-        "collections" => m.collector.collections as usize,
-        "collected" => m.collector.reclaimed_bytes as usize,
-        "collection_time" => m.collector.time.as_millis() as usize,
         _ => return None,
-    })
+    };
+    Some(size as u64)
 }

@@ -39,7 +39,8 @@ builtins!(
             }
             _ if rest == Cell::NIL => m.store.unify_new(length, Cell::count(count)),
             Some(wanted) => {
-                let Some(missing) = (wanted as usize).checked_sub(count) else { return Ok(false) };
+                let wanted = usize::try_from(wanted).unwrap_or(usize::MAX);
+                let Some(missing) = wanted.checked_sub(count) else { return Ok(false) };
                 let more = m.store.new_var_list(missing)?;
                 m.store.unify_new(rest, more)
             }

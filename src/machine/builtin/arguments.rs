@@ -71,7 +71,8 @@ impl Argument for i64 {
 impl Argument for usize {
     #[inline(always)]
     fn read(m: &mut Machine, term: Cell) -> Result<usize> {
-        usize::try_from(i64::read(m, term)?).map_err(|_| Error::domain("not_less_than_zero", term))
+        usize::try_from(i64::read(m, term)?.min(isize::MAX as i64))
+            .map_err(|_| Error::domain("not_less_than_zero", term))
     }
 }
 

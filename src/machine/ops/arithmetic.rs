@@ -267,7 +267,7 @@ impl<P: Operand, const REMAINDER: bool> Op for DivideByConstant<P, REMAINDER> {
             if REMAINDER {
                 Cell(dividend - quotient * self.0.value)
             } else {
-                Cell::count(quotient as usize)
+                Cell::natural(quotient)
             },
         );
         Flow::Next

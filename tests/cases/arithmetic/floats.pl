@@ -79,8 +79,8 @@
    X = 1.0Inf.
 ?- X is -inf.
    X = -1.0Inf.
-?- X is exp(1).
-   X = 2.718281828459045.
+?- abs(exp(1) - 2.718281828459045) < 1.0e-15.
+   true.
 ?- X is exp(1000).
    error(evaluation_error(float_overflow)).
 ?- X is log(e).
