@@ -11,6 +11,11 @@
 //!
 //! Only the routines call handlers, so nothing ever returns into code that a collection may free.
 
+#![allow(
+    clippy::useless_conversion,
+    reason = "dynasm converts each register that is not a literal"
+)]
+
 mod arena;
 mod arithmetic;
 mod control;
