@@ -24,6 +24,8 @@ pub(super) struct Generations {
     pub old_end: Addr,
     /// Old cells that were assigned to without being trailed.
     remembered: Vec<Addr>,
+    /// So many entries of the trail, from its start, are for cells that point to no young one.
+    settled_trail: usize,
     /// Clear between collections.
     pub live: Bitmap,
 }
@@ -33,12 +35,16 @@ impl Generations {
         Ok(Generations {
             old_end: region.start(),
             remembered: Vec::new(),
+            settled_trail: 0,
             live: Bitmap::over(region)?,
         })
     }
 
-    /// Notes that backtracking has released the heap from `addr` up.
-    pub fn release(&mut self, addr: Addr) {
+    /// Notes that backtracking has released the heap from `addr` up, and left so long a `trail`.
+    pub fn release(&mut self, addr: Addr, trail: usize) {
+        if addr < self.old_end || trail < self.settled_trail {
+            self.settled_trail = 0;
+        }
         if addr < self.old_end {
             self.old_end = addr;
             self.remembered.retain(|&cell| cell < addr);
@@ -68,6 +74,14 @@ impl Store {
         self.generations.old_end = self.top;
         self.fix_heap();
         self.generations.remembered.clear();
+    }
+
+    /// Ends a collection. Backtracking is only noticed if it releases old cells, so the trail is
+    /// not settled past a checkpoint that has none above it.
+    fn settle(&mut self, checkpoints: &[Checkpoint]) {
+        let unnoticed = checkpoints.iter().find(|point| point.heap >= self.top);
+        self.generations.settled_trail = unnoticed.map_or(self.trail.len(), |point| point.trail);
+        self.promote_all();
     }
 
     /// Call when a pointer goes into the cell at `addr` without being trailed.
@@ -136,7 +150,7 @@ impl Collection<'_> {
             // So little is dead that moving the rest would not pay.
             store.generations.live.clear_from(floor, old_top);
             store.generations.live.clear_from(stack_top, end);
-            return store.promote_all();
+            return store.settle(checkpoints);
         }
         let mut relocate = |store: &Store, cell: Cell| {
             if let Some(marks) = &mut atoms
@@ -157,7 +171,7 @@ impl Collection<'_> {
             let is_live = entry.addr() < floor || store.generations.live.contains(entry.addr());
             is_live.then(|| (relocate(store, entry), old.map(|old| relocate(store, old))))
         });
-        for checkpoint in checkpoints {
+        for checkpoint in checkpoints.iter_mut() {
             checkpoint.heap = relocation.addr(&store.generations.live, checkpoint.heap);
         }
 
@@ -168,7 +182,7 @@ impl Collection<'_> {
         store.generations.live.clear_from(floor, old_top);
         store.generations.live.clear_from(stack_top, end);
         let top = store.top;
-        store.promote_all();
+        store.settle(checkpoints);
         if let Some(marks) = atoms {
             mark_atoms(store.region.cells(floor, top.cells_above(floor)), marks);
         }
@@ -181,12 +195,17 @@ impl Collection<'_> {
         let mut old_roots = std::mem::take(&mut self.store.generations.remembered);
         old_roots.retain(|&addr| addr < floor);
         let mut overwritten = FxHashSet::default();
+        let mut settled = self.store.generations.settled_trail;
         self.store.filter_trail(checkpoints, |store, boundary, entry, old| {
             let addr = entry.addr();
-            if addr < floor {
-                let value = store.get(addr);
-                old_roots.extend((value.is_pointer() && value.addr() >= floor).then_some(addr));
+            let is_root =
+                || addr < floor && store.get(addr).is_pointer() && store.get(addr).addr() >= floor;
+            debug_assert!(settled == 0 || !is_root(), "a settled cell points to a young one");
+            // Looking at an old cell is a cache miss.
+            if settled == 0 && is_root() {
+                old_roots.push(addr);
             }
+            settled = settled.saturating_sub(1 + usize::from(old.is_some()));
             // Of several assignments to one cell since a checkpoint, only the first needs undoing.
             let needed = addr < boundary.heap
                 && (old.is_none() || overwritten.insert((boundary.trail, entry)));

@@ -98,7 +98,7 @@ impl Store {
         self.undo_to(to.trail);
         let top = self.lasting.release(to.heap);
         self.ranks.release(top);
-        self.generations.release(top);
+        self.generations.release(top, to.trail);
         (self.top, self.boundary, self.fixed_end) = (top, top, self.fixed_end.min(top));
     }
 

@@ -1,7 +1,7 @@
 //! Taking terms apart, putting them together, and copying them.
 
 use crate::machine::{Argument, Machine, builtins, expect_result_list};
-use crate::store::{Attributes, Cell, Compound, Error, Result, View};
+use crate::store::{Attributes, Cell, Compound, Error, Functor, Result, View};
 use crate::term::Atom;
 
 builtins!(
@@ -25,6 +25,9 @@ builtins!(
         }
         let built = match (usize::read(m, arity)?, name.as_atom()) {
             (0, _) => name,
+            (arity, Some(_)) if m.is_strict() && arity > Functor::MAX_ARITY => {
+                return Err(Error::representation("max_arity"));
+            }
             (arity, Some(name)) => m.store.new_skeleton(name, arity)?,
             (_, None) => {
                 return Err(Error::wrong_type(
