@@ -101,7 +101,7 @@ fn each_model_of_the_benchmark_is_sound_until_a_bug_is_planted() {
     for model in ["stlc", "poly_stlc", "stlc_sub", "let_poly", "rbtrees", "list_machine"] {
         let file = format!("{ROOT}/benches/planted/{model}.pl");
         let run = |goal, bug| Folder::new().run(&[&file, "-e", goal, "--", bug]);
-        prints(&run("test_properties([cases(200)])", "0"), 0, &["holds in 200"]);
+        prints(&run("test_properties([cases(2000), time(600)])", "0"), 0, &["holds in 2,000"]);
         run("hunt(1)", "3").gives(0, "true.\n");
     }
 }

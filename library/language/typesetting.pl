@@ -22,7 +22,9 @@ write_rules(Module, Format) :-
         ( Format == html -> write_html_parts("Rules", Parts) ; write_latex_parts(Parts, []) )
     ).
 
-rule_node(Module, Written, Line, node(Conclusion, Label, Kind, Premises)) :-
+rule_node(Module, Rule, Line, node(Conclusion, Label, Kind, Premises)) :-
+    findall(Name, sub_term('$VAR'(Name), Rule), Taken),
+    lettered(Module, _, Rule, Written, Taken, _),
     findall(Whole, whole_binder(Module, Written, Whole), Found),
     list_to_set(Found, Wholes),
     foldl(with_bound_name, Wholes, Written-[x, y, z, u, v, w], Clause-_),
@@ -32,6 +34,30 @@ rule_node(Module, Written, Line, node(Conclusion, Label, Kind, Premises)) :-
     findall(node(Text, "", side, []), member(Text, Texts), Premises),
     number_string(Line, Label),
     ( length(Premises, Count), Count > 5 -> Kind = stack ; Kind = rule ).
+
+% A paper has a letter where a clause has `_`.
+lettered(Module, Part, Term, Named, Taken, Later) :-
+    (   Term == '$VAR'('_'), nonvar(Part), letter(Part, Letter)
+    ->  unused(Letter, Taken, Name),
+        Named-Later = '$VAR'(Name)-[Name|Taken]
+    ;   compound(Term)
+    ->  compound_name_arguments(Term, Functor, Arguments),
+        same_length(Arguments, Parts),
+        Declared =.. [Functor|Parts],
+        ignore(( signature(Module, Declared, _) ; production(Module, Declared, _, _) )),
+        foldl(lettered(Module), Parts, Arguments, Each, Taken, Later),
+        Named =.. [Functor|Each]
+    ;   Named-Later = Term-Taken
+    ).
+
+letter(Part, 'G') :- functor(Part, context, _), !.
+letter(integer, 'N') :- !.
+letter(name, 'X') :- !.
+letter(_\Body, Letter) :- !, letter(Body, Letter).
+letter(Sort, Letter) :- atom(Sort), sub_atom(Sort, 0, 1, _, Initial), upcase_atom(Initial, Letter).
+
+unused(Name, Taken, Free) :-
+    ( memberchk(Name, Taken) -> atom_concat(Name, '\'', Primed), unused(Primed, Taken, Free) ; Free = Name ).
 
 % A rule may take a binder whole, where a paper gives it a name.
 whole_binder(Module, Clause, Variable) :-

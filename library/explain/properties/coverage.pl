@@ -1,4 +1,4 @@
-:- module(property_coverage, [start_coverage/1, unused/1, clear_marks/0, note_case/1, mutant/2, open_case/2, closed_case/2]).
+:- module(property_coverage, [start_coverage/1, unused/1, clear_marks/0, note_case/1, mutant/3, open_case/2, closed_case/2]).
 
 /** <module> Which rules the cases use, and new cases from the ones that use most
 
@@ -93,9 +93,9 @@ open_case(Case, Open) :-
 closed_case(Open, Case) :-
     ( open_form([], _) -> open_form(Case, Open) ; Case = Open ).
 
-%!  mutant(+Table, -Case) is semidet.
-%   Case is the largest value of a kept case, with holes. Table has the sorts.
-mutant(Table, Case) :-
+%!  mutant(+Table, +Sorts, -Case) is semidet.
+%   Case is the largest value of a kept case, with holes. Its values have these Sorts of Table.
+mutant(Table, Sorts, Case) :-
     nb_getval('$property_users', Users),
     functor(Users, _, Rules),
     findall(Count-Rule, ( between(1, 4, _), Rule is 1 + random(Rules), arg(Rule, Users, Count), Count > 0 ), Some),
@@ -107,41 +107,59 @@ mutant(Table, Case) :-
     map_list_to_pairs(term_size, Values, Pairs),
     max_member(_-Largest, Pairs),
     once(nth1(Position, Values, Largest)),
-    ( random(3) =:= 0, spliced(Table, Largest, Once) -> true ; changed(Table, Largest, Once) ),
-    ( random(3) =:= 0 -> changed(Table, Once, Holed) ; Holed = Once ),
+    nth1(Position, Sorts, Sort),
+    ( random(3) =:= 0, spliced(Table, Sort, Largest, Once) -> true ; changed(Table, Sort, Largest, Once) ),
+    ( random(3) =:= 0 -> changed(Table, Sort, Once, Holed) ; Holed = Once ),
     same_length(Values, Partial),
     nth1(Position, Partial, Holed),
     closed_case(Partial, Case).
 
 % A part of Term joins or replaces another, which is how a variable comes to be used twice.
-spliced(Table, Term, Spliced) :-
-    findall(Part, ( sub_term(Part, Term), compound(Part), term_size(Part, Size), Size < 8 ), Parts),
+spliced(Table, Sort, Term, Spliced) :-
+    changed_part(Table, Sort, Term, Spliced),
+    findall(Own, ( part(Table, Sort, Spliced, Own, Part), var(Part) ), Sorts),
+    random_member(Wanted, Sorts),
+    once(( part(Table, Sort, Spliced, Wanted, Hole), var(Hole) )),
+    findall(Part, ( part(Table, Sort, Term, Wanted, Part), compound(Part), term_size(Part, Size), Size < 8 ), Parts),
     random_member(Donor, Parts),
-    changed_part(Table, Term, Spliced),
-    term_variables(Spliced, Holes),
-    random_member(Hole, Holes),
-    ( random(2) =:= 0, wrapped(Table, Donor, Hole) -> true ; Hole = Donor ).
+    ( random(2) =:= 0, wrapped(Table, Wanted, Donor, Hole) -> true ; Hole = Donor ).
 
-changed(Table, Term, Changed) :-
-    ( random(3) =:= 0, wrapped(Table, Term, Changed) -> true ; changed_part(Table, Term, Changed) ).
+part(_, Sort, Term, Sort, Term).
+part(Table, Sort, Term, Own, Part) :-
+    constructor(Table, Sort, Term, Constructor),
+    arg(Index, Constructor, Inner),
+    arg(Index, Term, Argument),
+    part(Table, Inner, Argument, Own, Part).
 
-changed_part(Table, Term, Changed) :-
+constructor(Table, Sort, Term, Constructor) :-
+    compound(Term),
+    integer(Sort),
+    arg(Sort, Table, data(Constructors)),
+    compound_name_arity(Term, Name, Arity),
+    compound_name_arity(Constructor, Name, Arity),
+    memberchk(Constructor, Constructors).
+
+% Sort is unbound inside a constructor that no clause has in that place.
+changed(Table, Sort, Term, Changed) :-
+    ( random(3) =:= 0, wrapped(Table, Sort, Term, Changed) -> true ; changed_part(Table, Sort, Term, Changed) ).
+
+changed_part(Table, Sort, Term, Changed) :-
     (   compound(Term),
         compound_name_arguments(Term, Name, Arguments),
         findall(Index, ( nth1(Index, Arguments, Argument), ( compound(Argument) ; atom(Argument), random(4) =:= 0 ) ), Indexes),
         random_member(Index, Indexes)
     ->  nth1(Index, Arguments, Argument, Others),
-        ( random(3) =:= 0 -> true ; changed(Table, Argument, New) ),
+        ( constructor(Table, Sort, Term, Constructor) -> arg(Index, Constructor, Inner) ; true ),
+        ( random(3) =:= 0 -> true ; changed(Table, Inner, Argument, New) ),
         nth1(Index, Each, New, Others),
         compound_name_arguments(Changed, Name, Each)
     ;   true
     ).
 
-wrapped(Table, Term, Wrapped) :-
+wrapped(Table, Sort, Term, Wrapped) :-
     nonvar(Term),
-    functor(Term, Name, Arity),
-    functor(Own, Name, Arity),
-    once(( arg(Sort, Table, data(Constructors)), memberchk(Own, Constructors) )),
+    integer(Sort),
+    arg(Sort, Table, data(Constructors)),
     findall(Constructor-Index, ( member(Constructor, Constructors), compound(Constructor), arg(Index, Constructor, Sort) ), Places),
     random_member(Outer-Index, Places),
     functor(Outer, Functor, Count),

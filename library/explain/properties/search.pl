@@ -166,9 +166,15 @@ swarms(Run, Most, Until) :-
     repeat,
     reweigh(Choices),
     forall(between(1, 80, Turn),
-           (   ( Turn > 30, mutant(Table, Case) -> Size is 1 + random(8) ; Size is 2 + random(Most) ),
+           (   (   Turn > 30, mutant(Table, Own, Case)
+               ->  Size is 1 + random(8),
+                   % A mutant may be ill formed, and then nothing is lost.
+                   Making = catch(made(Test, random, Size, Case), error(type_error(_, _), _), fail)
+               ;   Size is 2 + random(Most),
+                   Making = made(Test, random, Size, Case)
+               ),
                Effort is 2000 + 300 * Size,
-               attempt(made(Test, random, Size, Case), Effort)
+               attempt(Making, Effort)
            ->  ( arg(4, Figures, Largest), Size > Largest -> nb_setarg(4, Figures, Size) ; true ),
                try(Run, Case)
            ;   true
