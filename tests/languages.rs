@@ -121,7 +121,7 @@ fn rules_are_typeset_and_a_loop_shows_in_a_derivation() {
         assert!(run.status == Some(0) && run.stdout.contains(text), "{run:?}");
     };
     shows("simple", &["--latex"], "\\BinaryInfC");
-    shows("simple", &["--html"], "λX:A. E : A -&gt; B");
+    shows("simple", &["--html"], "&#955;X:A. E : A -&gt; B");
     shows(
         "traits",
         &["--why", &format!("{ROOT}/examples/languages/traits/good/cycle.tr")],

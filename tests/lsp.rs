@@ -203,7 +203,7 @@ fn a_lens_gives_answers_or_the_reason_for_none() {
         "n(1). n(2).\n%?- n(X).\n%?- n(3).\n%?- repeat.\n%?- shell(ls).\n%?- repeat, fail.",
     );
     let lenses = client.ask("codeLens", 0, 0);
-    for (index, text) in ["X = 1 ;\nX = 2.", "n(3) fails", "true ;\n…", "permission", "time limit"]
+    for (index, text) in ["X = 1 ;\nX = 2.", "n(3) fails", "true ;\n…", "permission", "too long"]
         .into_iter()
         .enumerate()
     {

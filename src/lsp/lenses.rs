@@ -93,8 +93,12 @@ fn answers(machine: &mut Machine, goal: &str) -> String {
 }
 
 fn describe(error: &Error) -> String {
+    const TOO_LONG: &str = "It was stopped for taking too long.";
     match error {
-        Error::Interrupted => "It was stopped for taking too long.".into(),
+        Error::Interrupted => TOO_LONG.into(),
+        Error::Exception { ball, .. } if *ball == Term::atom("time_limit_exceeded") => {
+            TOO_LONG.into()
+        }
         other => other.to_string(),
     }
 }

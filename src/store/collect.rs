@@ -24,7 +24,8 @@ pub(super) struct Generations {
     pub old_end: Addr,
     /// Old cells that were assigned to without being trailed.
     remembered: Vec<Addr>,
-    /// So many entries of the trail, from its start, are for cells that point to no young one.
+    /// So many entries of the trail are from before the last collection. If one of their cells
+    /// points to a young one, it has been assigned to again, and is listed again.
     settled_trail: usize,
     /// Clear between collections.
     pub live: Bitmap,
@@ -195,15 +196,14 @@ impl Collection<'_> {
         let mut old_roots = std::mem::take(&mut self.store.generations.remembered);
         old_roots.retain(|&addr| addr < floor);
         let mut overwritten = FxHashSet::default();
-        let mut settled = self.store.generations.settled_trail;
+        let (mut settled, mut assigned_again) = (self.store.generations.settled_trail, Vec::new());
         self.store.filter_trail(checkpoints, |store, boundary, entry, old| {
             let addr = entry.addr();
-            let is_root =
-                || addr < floor && store.get(addr).is_pointer() && store.get(addr).addr() >= floor;
-            debug_assert!(settled == 0 || !is_root(), "a settled cell points to a young one");
             // Looking at an old cell is a cache miss.
-            if settled == 0 && is_root() {
-                old_roots.push(addr);
+            if addr < floor && (settled == 0 || cfg!(debug_assertions)) {
+                let value = store.get(addr);
+                let roots = if settled == 0 { &mut old_roots } else { &mut assigned_again };
+                roots.extend((value.is_pointer() && value.addr() >= floor).then_some(addr));
             }
             settled = settled.saturating_sub(1 + usize::from(old.is_some()));
             // Of several assignments to one cell since a checkpoint, only the first needs undoing.
@@ -216,6 +216,7 @@ impl Collection<'_> {
         });
         old_roots.sort_unstable();
         old_roots.dedup();
+        debug_assert!(assigned_again.iter().all(|addr| old_roots.binary_search(addr).is_ok()));
         old_roots
     }
 }

@@ -12,6 +12,7 @@ pub struct Interrupts {
     pub ask: Option<fn(&mut Machine) -> &'static str>,
     /// Has Ctrl-C interrupt a run that it would otherwise end at once, or stops doing so.
     pub soften: Option<fn(&Arc<AtomicBool>, bool)>,
+    is_soft: bool,
     has_aborted: bool,
 }
 
@@ -20,7 +21,8 @@ impl Extension for Interrupts {}
 impl Interrupts {
     /// Acts on an interrupt. No Prolog runs before an abort, so no program can stand in its way.
     pub(super) fn attend(m: &mut Machine) -> Result<()> {
-        match m.extensions.get::<Interrupts>().ask.map(|ask| ask(m)) {
+        let Interrupts { ask, is_soft, .. } = *m.extensions.get::<Interrupts>();
+        match ask.filter(|_| !is_soft).map(|ask| ask(m)) {
             Some("continue") => Ok(()),
             Some("trace") => m.schedule_system("trace", &[]),
             Some("exit") => m.schedule_system("halt", &[]),
@@ -42,9 +44,10 @@ builtins!(
         Err(Error::halt(1))
     }
 
-    /// While On is `true`, Ctrl-C lets clean-up handlers run even if there is no prompt to go back to.
+    /// While On is `true`, Ctrl-C aborts with no question, and lets clean-up handlers run even if there is no prompt.
     #[predicate = "'$soften_interrupt'(+On) is det"]
     fn soften_interrupt(m: &mut Machine, on: bool) {
+        m.extensions.get::<Interrupts>().is_soft = on;
         if let Some(soften) = m.extensions.get::<Interrupts>().soften {
             soften(&m.limits.interrupt, on);
         }
