@@ -39,14 +39,15 @@ process_create(Program, Arguments, Options) :-
 
 executable(Program, File) :-
     must_be(ground, Program),
+    ( current_prolog_flag(windows, true) -> Separator-Extensions = (;)-[exe, ''] ; Separator-Extensions = (:)-[''] ),
     (   Program = path(Name),
         getenv('PATH', Path),
-        atomic_list_concat(Directories, :, Path),
+        atomic_list_concat(Directories, Separator, Path),
         member(Directory, Directories),
         directory_file_path(Directory, Name, Spec)
     ;   Spec = Program
     ),
-    absolute_file_name(Spec, File, [access(execute), file_errors(fail), relative_to('.')]),
+    absolute_file_name(Spec, File, [access(execute), extensions(Extensions), file_errors(fail), relative_to('.')]),
     !.
 executable(Program, _) :-
     existence_error(source_sink, Program).

@@ -18,11 +18,11 @@ pub const FUNCTIONS: &[Evaluable] = &[
     unary("truncate", "The integer next to X in the direction of zero.", truncate),
     unary("trunc", "The same as truncate(X).", truncate),
     unary("round", "The nearest integer. Halves go away from zero, but up under ISO.", |cx, x| {
-        let round = if cx.iso { round_half_up } else { f64::round };
+        let round = if cx.iso { round_half_up } else { round_half_away };
         to_integer(float_under_iso(cx, x)?, round, Relaxed::round)
     }),
     unary("integer", "The nearest integer. Halves go away from zero.", |_, x| {
-        to_integer(x, f64::round, Relaxed::round)
+        to_integer(x, round_half_away, Relaxed::round)
     }),
     unary("float", "The float nearest to X.", |cx, x| cx.float(to_float(cx, &x)?)),
     unary("float_integer_part", "X without its fraction; a float if X is one.", |cx, x| {
@@ -72,7 +72,12 @@ fn float_under_iso(cx: &Context, x: Number) -> Value {
 
 /// floor(x + 1/2), without the error that adding would bring.
 fn round_half_up(x: f64) -> f64 {
-    if x.fract() == -0.5 { x.ceil() } else { x.round() }
+    if x.fract() == -0.5 { x.ceil() } else { round_half_away(x) }
+}
+
+/// The C library of MinGW takes the float just under 1/2 to 1.
+fn round_half_away(x: f64) -> f64 {
+    (x + 0.5f64.next_down().copysign(x)).trunc()
 }
 
 /// Infinities and NaN stay as they are.

@@ -11,6 +11,7 @@ use super::transfer::Exporter;
 use super::{Answers, Diagnostic, Error, Options, Severity, Term};
 use crate::load::abandon_loads;
 use crate::machine::{Machine as Engine, Outcome};
+use crate::platform::slashed;
 use crate::store::{self, Cell, Store, StoredTerm};
 use crate::stream::{Buffering, SourceText, StreamId};
 use crate::term::Atom;
@@ -95,7 +96,7 @@ impl Machine {
         };
         let path = path.as_ref().canonicalize().map_err(named)?;
         let source = SourceText::decode(std::fs::read(&path).map_err(named)?);
-        self.consult_text(&path.to_string_lossy(), source.text())
+        self.consult_text(&slashed(&path), source.text())
     }
 
     /// Like [`Machine::consult_file`], for a text that goes by the file name `name`.

@@ -6,6 +6,7 @@ use super::loader::Loader;
 use super::survey::Survey;
 use crate::host::Host;
 use crate::machine::{Machine, builtins};
+use crate::platform::slashed;
 use crate::store::{Cell, Error, Result};
 use crate::term::Atom;
 
@@ -23,7 +24,7 @@ builtins!(
             None => path.metadata().is_ok_and(|metadata| !metadata.is_dir()),
         };
         let Some(found) = candidates.into_iter().find(is_file) else { return Ok(false) };
-        let found = m.store.new_atom(&found.to_string_lossy())?;
+        let found = m.store.new_atom(&slashed(&found))?;
         m.store.unify(file, found)
     }
 
@@ -39,7 +40,7 @@ fn candidates(m: &mut Machine, path: Cell) -> Result<Vec<PathBuf>> {
     let name = path_text(m, path)?;
     let current = m.extensions.get::<Loader>().source().map(|source| m.db.file_name(source.file));
     let folder = current.and_then(|file| Path::new(file.as_str()).parent());
-    let beside = folder.map(|folder| folder.join(&name).to_string_lossy().into_owned());
+    let beside = folder.map(|folder| slashed(&folder.join(&name)).into_owned());
     if Survey::of(m).is_none() {
         Host::access(m, "source_sink", path)?;
     }

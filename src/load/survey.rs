@@ -11,6 +11,7 @@ use super::excerpt::excerpt_term;
 use super::loader::Loader;
 use crate::builtins::AtomicText;
 use crate::machine::{Machine, builtins};
+use crate::platform::slashed;
 use crate::store::{Cell, Result};
 use crate::stream::{SourceText, StreamError};
 use crate::syntax::{Form, LineIndex, Span, chars, subterm_layout};
@@ -52,7 +53,7 @@ impl Survey {
 
     /// A device or a pipe might never end.
     pub(super) fn has(&self, file: &Path) -> bool {
-        file.is_file() || self.texts.contains_key(&*file.to_string_lossy())
+        file.is_file() || self.texts.contains_key(&*slashed(file))
     }
 
     pub(super) fn read(&mut self, file: &str) -> std::result::Result<SourceText, StreamError> {

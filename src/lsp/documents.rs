@@ -8,7 +8,7 @@ use std::rc::Rc;
 use gen_lsp_types::{Range, TextDocumentPositionParams, Uri};
 use indexmap::IndexSet;
 use lsp_server::ErrorCode;
-use ponens::tools::{Index, Setting, SourceText};
+use ponens::tools::{Index, Setting, SourceText, absolute};
 use serde_json::{Value, from_value};
 
 use super::Refusal;
@@ -139,7 +139,7 @@ impl Workspace {
                     .extension()
                     .is_some_and(|end| ["pl", "plt", "prolog"].iter().any(|own| end == *own))
                 {
-                    found.insert(path.to_string_lossy().into_owned());
+                    found.insert(absolute(&path.to_string_lossy()));
                 }
             }
         }

@@ -99,6 +99,5 @@ pub fn file_of(uri: &str) -> String {
 pub fn uri_of(file: &str) -> Uri {
     const ESCAPED: &AsciiSet =
         &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
-    let path = file.replace(std::path::MAIN_SEPARATOR, "/");
-    Uri(format!("file:///{}", utf8_percent_encode(path.trim_start_matches('/'), ESCAPED)))
+    Uri(format!("file:///{}", utf8_percent_encode(file.trim_start_matches('/'), ESCAPED)))
 }

@@ -58,6 +58,7 @@ pub(super) struct Assembler {
 
 /// Where the operations for a selector or an instruction are.
 #[derive(Clone, Copy)]
+#[cfg_attr(not(native), expect(dead_code, reason = "only native code asks"))]
 pub(super) struct Placed {
     /// The first of them, or for a label the one that it leads to.
     pub start: Pc,

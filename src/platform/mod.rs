@@ -14,6 +14,9 @@ mod web;
 #[cfg(windows)]
 mod windows;
 
+use std::borrow::Cow;
+use std::path::Path;
+
 #[cfg(any(unix, windows))]
 pub use hosted::{ADDRESS_SPACE, Instant, Ticker, cpu_time, process_id, sleep, unix_time};
 #[cfg(not(unix))]
@@ -36,6 +39,12 @@ pub use web::{
 };
 #[cfg(windows)]
 pub use windows::{FLAGS, Pages, SHELL};
+
+/// A path as programs see it, which has `/` between its parts on every system.
+pub fn slashed(path: &Path) -> Cow<'_, str> {
+    let text = path.to_string_lossy();
+    if cfg!(windows) { text.trim_start_matches(r"\\?\").replace('\\', "/").into() } else { text }
+}
 
 /// A multiple of the page size of every system.
 ///

@@ -9,6 +9,7 @@ use rustc_hash::FxHashSet;
 use super::survey::{Findings, Setting, absolute};
 use crate::Invocation;
 use crate::load::LIBRARIES;
+use crate::platform::slashed;
 use crate::toplevel::Report;
 use crate::toplevel::messages::is_colour_welcome;
 
@@ -27,8 +28,7 @@ pub fn check(invocation: &Invocation) -> io::Result<i32> {
         files.insert(found);
     }
     let folders = invocation.search_paths.iter().flat_map(|(alias, folders)| {
-        std::env::split_paths(folders)
-            .map(|folder| (alias.clone(), folder.to_string_lossy().into_owned()))
+        std::env::split_paths(folders).map(|folder| (alias.clone(), slashed(&folder).into_owned()))
     });
     let setting =
         Setting { iso: invocation.iso, search_paths: folders.collect(), ..Setting::default() };

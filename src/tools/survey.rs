@@ -5,6 +5,7 @@ use std::thread;
 use std::time::Duration;
 
 use crate::load::{Purpose, Survey, Texts};
+use crate::platform::slashed;
 use crate::syntax::Severity;
 use crate::toplevel::{Console, Report};
 use crate::{Error, Machine, Options, Term};
@@ -113,5 +114,5 @@ fn cut_short(error: &Error) -> Report {
 
 /// The name under which the loader knows a file.
 pub fn absolute(file: &str) -> String {
-    crate::host::Host::default().absolute(file).to_string_lossy().into_owned()
+    slashed(&crate::host::Host::default().absolute(file)).into_owned()
 }

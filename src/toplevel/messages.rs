@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 use super::display::Printer;
 use crate::builtins::AtomicText;
 use crate::machine::{Argument, Extension, Machine, Outcome, builtins};
+use crate::platform::slashed;
 use crate::store::{Cell, Result, StoredTerm};
 use crate::stream::StreamId;
 use crate::syntax::{Diagnostic, LineIndex, Position, Severity, Span, SyntaxError};
@@ -311,5 +312,5 @@ pub fn brief_text(m: &mut Machine, term: Cell) -> String {
 pub fn shown_path(file: &str) -> String {
     let folder = std::env::current_dir().ok().filter(|folder| folder.parent().is_some());
     let relative = folder.and_then(|folder| Path::new(file).strip_prefix(folder).ok());
-    relative.map_or_else(|| file.into(), |path| path.to_string_lossy().into_owned())
+    relative.map_or_else(|| file.into(), |path| slashed(path).into_owned())
 }

@@ -7,6 +7,7 @@ use super::write_options::TermWriter;
 use crate::builtins::options::{each_option, one_of};
 use crate::builtins::text::{Text, unify_text};
 use crate::machine::{Argument, Machine, builtins};
+use crate::platform::slashed;
 use crate::store::{Cell, Error, Result, Store};
 use crate::stream::{ClauseText, Encoding, StreamPosition, StreamType};
 use crate::syntax::{
@@ -189,7 +190,7 @@ impl Request {
             clause.position_at(error.span.start, encoding);
         let handle = new_stream(&mut m.store, stream.id)?;
         let (kind, origin) = match stream.stream(m)?.file_name.clone() {
-            Some(path) => ("file", m.store.new_atom(&path.to_string_lossy())?),
+            Some(path) => ("file", m.store.new_atom(&slashed(&path))?),
             None => ("stream", handle),
         };
         let [line, column, chars] =

@@ -8,6 +8,7 @@ use crate::builtins::candidates::unify_each;
 use crate::builtins::options::one_of;
 use crate::builtins::text::Text;
 use crate::machine::{Argument, Machine, builtins};
+use crate::platform::slashed;
 use crate::store::{Cell, Error, Result, Store};
 use crate::stream::{
     Buffering, Encoding, EofAction, Format, StreamError, StreamId, StreamPosition, StreamType,
@@ -241,7 +242,7 @@ fn property_value(m: &mut Machine, id: StreamId, name: &str) -> Result<Option<Ce
     let word = match name {
         "file_name" => {
             let path = stream.file_name.as_ref();
-            return path.map(|path| store.new_atom(&path.to_string_lossy())).transpose();
+            return path.map(|path| store.new_atom(&slashed(path))).transpose();
         }
         "position" => return new_position(store, *stream.position()).map(Some),
         "reposition" => return Ok(Some(stream.reposition.into())),

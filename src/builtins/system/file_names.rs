@@ -51,7 +51,7 @@ builtins!(
     /// Path does not depend on the working directory.
     #[predicate = "is_absolute_file_name(@Path) is semidet"]
     fn is_absolute_file_name(m: &mut Machine, path: Cell) -> bool {
-        Text::read(m, path).is_ok_and(|Text(path)| Path::new(&*path).is_absolute())
+        Text::read(m, path).is_ok_and(|Text(path)| Path::new(&*path).has_root())
     }
 
     /// Relates a path with `/` between its parts to the form that the operating system uses.

@@ -10,7 +10,7 @@ use crate::builtins::options::one_of;
 use crate::builtins::text::{Text, unify_text};
 use crate::host::Host;
 use crate::machine::{Argument, Machine, builtins};
-use crate::platform::{Use, allows, identity, private_file};
+use crate::platform::{Use, allows, identity, private_file, slashed};
 use crate::store::{Cell, Error, Result};
 use crate::syntax::Quotes;
 
@@ -161,7 +161,7 @@ builtins!(
     fn create_temporary(m: &mut Machine, extension: Text, file: Cell) -> Result<bool> {
         let path = Host::access(m, "directory", "temporary")?.temporary_path("", &extension.0);
         let mut options = private_file();
-        let made = HostPath { term: m.store.new_atom(&path.to_string_lossy())?, path };
+        let made = HostPath { term: m.store.new_atom(&slashed(&path))?, path };
         let opened = options.write(true).create_new(true).open(&made.path);
         opened.map_err(made.refusal("create", "file"))?;
         m.store.unify(file, made.term)
@@ -169,5 +169,5 @@ builtins!(
 );
 
 fn unify_path(m: &mut Machine, term: Cell, path: &Path) -> Result<bool> {
-    unify_text(&mut m.store, term, &path.to_string_lossy(), Quotes::Atom)
+    unify_text(&mut m.store, term, &slashed(path), Quotes::Atom)
 }

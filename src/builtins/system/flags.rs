@@ -5,6 +5,7 @@ use crate::arith::FloatFault;
 use crate::database::Unknown;
 use crate::machine::{Argument, Machine, builtins};
 use crate::platform;
+use crate::platform::slashed;
 use crate::store::{Cell, Error, Result};
 use crate::syntax::Quotes;
 use crate::term::Atom;
@@ -30,7 +31,7 @@ builtins!(
             "ponens_version" => env!("CARGO_PKG_VERSION"),
             name if platform::FLAGS.contains(&name) => "true",
             "executable" if let Ok(path) = std::env::current_exe() => {
-                let path = m.store.new_atom(&path.to_string_lossy())?;
+                let path = m.store.new_atom(&slashed(&path))?;
                 return m.store.unify(value, path);
             }
             "pid" => return m.store.unify(value, Cell::count(platform::process_id() as usize)),

@@ -14,7 +14,7 @@ use super::messages::brief_text;
 use super::{Console, Interrupts, Report};
 use crate::host::Host;
 use crate::machine::{Machine, Outcome};
-use crate::platform::signals;
+use crate::platform::{signals, slashed};
 use crate::store::{Cell, Result, Store, default_limit};
 use crate::stream::{Mirror, StreamError, StreamId};
 use crate::term::Atom;
@@ -156,7 +156,7 @@ impl Invocation {
         for (alias, folders) in &self.search_paths {
             for folder in std::env::split_paths(folders) {
                 run_once(m, |store| {
-                    let args = [store.new_atom(alias)?, store.new_atom(&folder.to_string_lossy())?];
+                    let args = [store.new_atom(alias)?, store.new_atom(&slashed(&folder))?];
                     let fact = store.new_term("file_search_path", &args)?;
                     let fact = store.new_qualified(Atom::USER, fact)?;
                     store.new_term("assertz", &[fact])
