@@ -77,7 +77,7 @@ mode(_).
 %   Turns off the warning `single_var` or `discontiguous`, or `all` of them.
 no_style_check(Check) :-
     must_be(oneof([all, single_var, discontiguous, multiple]), Check),
-    forall(( member(Name-Style, [single_var-singleton, discontiguous-(discontiguous)]),
+    forall(( member(Name-Style, [single_var-singleton, (discontiguous)-(discontiguous)]),
              memberchk(Check, [all, Name])
            ),
            style_check(-Style)).

@@ -19,7 +19,7 @@ enum Class {
     EndOfFile,
 }
 
-/// A type whose argument is the character in the other case.
+/// A type whose argument is the character in the other case, or the other bracket.
 #[derive(Clone, Copy)]
 struct Case {
     applies: fn(char) -> bool,
@@ -31,6 +31,16 @@ const LOWER: Case =
     Case { applies: char::is_lowercase, to_argument: to_upper, from_argument: to_lower };
 const UPPER: Case =
     Case { applies: char::is_uppercase, to_argument: to_lower, from_argument: to_upper };
+
+const OPENING: Case = Case {
+    applies: |c| matches!(c, '(' | '[' | '{'),
+    to_argument: other_bracket,
+    from_argument: other_bracket,
+};
+
+fn other_bracket(c: char) -> char {
+    "()[]{}".find(c).map_or(c, |index| b")(][}{"[index].into())
+}
 
 const CLASSES: &[(&str, Class)] = &[
     ("alnum", Class::Plain(is_alnum)),
@@ -63,6 +73,7 @@ const CLASSES: &[(&str, Class)] = &[
     ("lower", Class::Case(LOWER)),
     ("to_lower", Class::Case(Case { applies: |_| true, ..LOWER })),
     ("to_upper", Class::Case(Case { applies: |_| true, ..UPPER })),
+    ("paren", Class::Case(OPENING)),
     ("digit", Class::Digit(10)),
     ("xdigit", Class::Digit(16)),
 ];
@@ -101,7 +112,7 @@ builtins!(
     /// `digit`, `decimal`, `lower`, `upper`, `punct`, `graph`, `print`, `end_of_file`, `end_of_line`,
     /// `newline`, `period`, `quote`, `paren`, `prolog_var_start`, `prolog_atom_start`,
     /// `prolog_identifier_continue`, `prolog_symbol`, `digit(Weight)`, `xdigit(Weight)`,
-    /// `decimal(Weight)`, `lower(Upper)`, `upper(Lower)`, `to_lower(Upper)` or `to_upper(Lower)`.
+    /// `decimal(Weight)`, `paren(Close)`, `lower(Upper)`, `upper(Lower)`, `to_lower(Upper)` or `to_upper(Lower)`.
     #[predicate = "char_type(?Char, ?Type) is nondet"]
     fn char_type(m: &mut Machine, char: Cell, kind: Cell) -> Result<bool> {
         classify(m, char, kind, Quotes::Chars)

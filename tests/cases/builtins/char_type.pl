@@ -85,3 +85,5 @@
    error(type_error(character, -2)).
 ?- code_type(0x110000, alpha).
    error(domain_error(character, 1114112)).
+?- char_type('(', paren(Close)), char_type(Open, paren(']')), \+ char_type(')', paren(_)).
+   Close = ')', Open = '['.

@@ -30,3 +30,5 @@ reading(Text, Goal) :-
    A = [one, two, '.'], C = ' '.
 ?- reading("a\nb", ( skip_line, get_char(C) )).
    C = b.
+?- no_style_check((discontiguous)), \+ style_check(?(discontiguous)), style_check(+(discontiguous)).
+   true.
