@@ -74,7 +74,11 @@ fn imports_are_followed_and_files_may_be_parts_of_one_program() {
         .with("m.pl", ":- module(m, [op(200, xfy, to), shown/1]).\nshown(_ to _).\nhidden.")
         .with("a.pl", ":- use_module(m).\na :- shown(1 to 2), hidden.")
         .with("b.pl", "b :- c.")
-        .with("c.pl", "c.");
+        .with("c.pl", "c.\n:- op(700, xfx, likes).")
+        .with("e.pl", "ann likes bob.")
+        .with("top.pl", ":- module(top, [t/0]).\n:- use_module(inner).\nt.")
+        .with("inner.pl", ":- module(inner, []).\ni :- t.");
+    folder.run(&["--check", "c.pl", "e.pl", "top.pl"]).gives(0, "").reports(&[]);
     folder.run(&["--check", "a.pl"]).gives(1, "").reports(&["hidden/0", "not exported"]);
     folder.run(&["--check", "b.pl"]).gives(1, "");
     folder.run(&["--check", "b.pl", "c.pl"]).gives(0, "").reports(&[]);

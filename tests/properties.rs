@@ -97,6 +97,14 @@ fn the_examples_raise_no_false_alarm() {
 }
 
 #[test]
+fn a_step_is_not_taken_past_its_cut() {
+    let rules = "type(t, bool).\ntype(not(E), bool) :- type(E, bool).
+        step(not(t), t) :- !.\nstep(not(E), not(F)) :- step(E, F), !.\nstep(not(_), wrong).
+        property(kept) :- forall(( type(E, T), step(E, F) ), type(F, T)).";
+    prints(&ask(rules, "test_properties([cases(50)])"), 0, &["holds in 50"]);
+}
+
+#[test]
 fn each_model_of_the_benchmark_is_sound_until_a_bug_is_planted() {
     for model in ["stlc", "poly_stlc", "stlc_sub", "let_poly", "rbtrees", "list_machine"] {
         let file = format!("{ROOT}/benches/planted/{model}.pl");

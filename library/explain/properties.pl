@@ -160,16 +160,18 @@ test_premises(Module:Given) :-
            ;   print_needless(Premise)
            )).
 
-% The rules are those of the property's first premise, and of the predicates that are recursive with it.
+% The rules are those of the premises that make the cases, and of the judgements that they call. A helper over a list is none.
 premise(Module, Name, Clause-Index) :-
     once(stated(Module, Name, property(Home, _, Premises, _), _)),
-    conjuncts(Premises, [First|_]),
-    reachable(Home:First, Program),
-    findall(Group, property_analysis:recursive_with(Program, _, Group), Groups),
-    once(( member(Root, Program), property_analysis:key_of(Root, Key), member(Group, Groups), memberchk(Key, Group) )),
+    conjuncts(Premises, Each),
+    member(Making, Each),
+    \+ ( property_analysis:computing(Home, Premises, _, Other), Other == Making ),
+    reachable(Home:Making, Program),
+    findall(Key-Group, property_analysis:recursive_with(Program, Key, Group), Groups),
+    once(member(_-[First|Mutual], Groups)),
     member(Predicate, Program),
     property_analysis:key_of(Predicate, Own),
-    memberchk(Own, Group),
+    once(( memberchk(Own, [First|Mutual]) ; memberchk(Own-[_|_], Groups), arg(2, Predicate, [_, _, _|_]) )),
     arg(2, Predicate, Rules),
     member(rule(_, Body, Clause), Rules),
     conjuncts(Body, Goals),

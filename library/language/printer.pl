@@ -341,7 +341,12 @@ sequence([First|Rest], Setting) -->
 judgement_item(Goal, Signature, Setting, Item) -->
     (   { Item = hole(Slot) }
     ->  { arg(Slot, Goal, Argument), arg(Slot, Signature, Part) },
-        ( { Part = context(_) ; Part == context } -> context(Argument, Setting) ; plain(Setting, Argument) )
+        (   { Part = context(_) ; Part == context }
+        ->  context(Argument, Setting)
+        ;   { arg(1, Setting, Module), part(Module, Part, list(_, _, _)) }
+        ->  slot(Part, Argument, Setting, 0, next(none, none))
+        ;   plain(Setting, Argument)
+        )
     ;   { Item = token(Token) }
     ->  [Token]
     ;   [' ']

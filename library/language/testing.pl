@@ -25,12 +25,14 @@ property_analysis:means(Goal, Equations) :-
 property_generator:generated_as(lookup(Entry, Context), language_testing:looked_up(Entry, Context)).
 property_generator:generated_as(subst(Binder, Value, Result), language_testing:substituting(Binder, Value, Result)).
 
+% A list that is still open gets the entry near its start. The check of the finished case tells if that is hidden.
 looked_up(Entry, Context, Order) :-
-    (   compound(Entry), arg(1, Entry, Name), var(Name), is_list(Context)
-    ->  shuffled_member(Order, Entry, Context)
-    ;   true
-    ),
-    lookup(Entry, Context).
+    (   \+ is_list(Context)
+    ->  shuffled_member(Order, Index, [0, 1]),
+        nth0(Index, Context, Entry)
+    ;   ( compound(Entry), arg(1, Entry, Name), var(Name) -> shuffled_member(Order, Entry, Context) ; true ),
+        lookup(Entry, Context)
+    ).
 
 % A binder that is still open is made afterwards, from what it should give.
 substituting(Binder, Value, Result, _) :-

@@ -1,4 +1,4 @@
-:- module('$check', [check/0, list_undefined/0, '$check_file'/3, '$occurrences'/3]).
+:- module('$check', [check/0, list_undefined/0, '$check_file'/4, '$occurrences'/3]).
 
 /** <module> Finding mistakes without running the program
 */
@@ -41,10 +41,11 @@ located(mistake(Problem, Place, Word), mistake(Problem, at(File, Start, End, Lin
         Line = 1
     ).
 
-% '$check_file'(+File, -Defined, -Undefined) loads File for a survey, and reports its mistakes. The last reports are of
-% the Undefined names, in order. Defined has the names that it gives to module `user`, or asserts.
-'$check_file'(File, Defined, Undefined) :-
-    ( sub_atom(File, 0, _, _, 'library/boot/') -> true ; '$load_file'(File, user, once) ),
+% '$check_file'(+File, -Defined, -Undefined, -Operators) loads File for a survey, and reports its mistakes. The last reports
+% are of the Undefined names, in order. Defined has the names that it gives to module `user`, or asserts, and Operators its own there.
+'$check_file'(File, Defined, Undefined, Operators) :-
+    ( sub_atom(File, 0, _, _, 'library/boot/') -> true ; '$load_file'(File, user, once), '$import_file'(File, user, all) ),
+    findall(op(Priority, Type, Name), ( current_op(Priority, Type, user:Name), \+ current_op(Priority, Type, system:Name) ), Operators),
     findall(Own, ( source_file(Own) ; Own = File ), Loaded),
     ordered_mistakes(Loaded, Mistakes, Made),
     partition(is_undefined, Mistakes, Calls, Others),

@@ -10,13 +10,14 @@ use super::survey::{Findings, Setting, absolute};
 use crate::Invocation;
 use crate::load::LIBRARIES;
 use crate::platform::slashed;
+use crate::syntax::Severity;
 use crate::toplevel::Report;
 use crate::toplevel::messages::is_colour_welcome;
 
 /// Prints the mistakes in the files, and gives the exit status.
 ///
 /// Each file is a program of its own, unless another loads it. They may also be meant to be consulted together,
-/// so what one defines in `user` is not missed in another.
+/// so what one defines in `user` is not missed in another, and its operators serve one that has errors without them.
 pub fn check(invocation: &Invocation) -> io::Result<i32> {
     let colour = io::stderr().is_terminal() && is_colour_welcome();
     let mut files = IndexSet::new();
@@ -39,6 +40,16 @@ pub fn check(invocation: &Invocation) -> io::Result<i32> {
             let findings = setting.findings(file);
             programs.retain(|(earlier, _)| !findings.loaded.contains(earlier));
             programs.push((file, findings));
+        }
+    }
+    let operators = programs.iter().flat_map(|(_, findings)| findings.operators.clone()).collect();
+    let together = Setting { operators, ..setting };
+    for (file, findings) in &mut programs {
+        if together.operators.len() > findings.operators.len() && errors(findings) > 0 {
+            let again = together.findings(file);
+            if errors(&again) < errors(findings) {
+                *findings = again;
+            }
         }
     }
     let defined: FxHashSet<_> =
@@ -75,4 +86,8 @@ fn find(file: &str) -> Option<String> {
         library.owner().filter(|_| !library.text.contains(":- module(")).unwrap_or(library)
     });
     Some(whole.map_or(path, |library| library.file.to_owned()))
+}
+
+fn errors(findings: &Findings) -> usize {
+    findings.reports.iter().filter(|(report, _)| report.severity == Severity::Error).count()
 }

@@ -20,6 +20,8 @@ pub struct Setting {
     /// Each alias and its folder.
     pub search_paths: Vec<(String, String)>,
     pub unsaved: Texts,
+    /// Goals of `op/3` to run first.
+    pub operators: Vec<Term>,
 }
 
 #[derive(Default)]
@@ -29,6 +31,8 @@ pub struct Findings {
     pub loaded: Vec<String>,
     /// The names that the file gives to module `user`, or asserts.
     pub defined: Vec<String>,
+    /// The operators that it gives to module `user`, as goals of `op/3`.
+    pub operators: Vec<Term>,
 }
 
 impl Setting {
@@ -50,6 +54,9 @@ impl Setting {
                 .first()
                 .ok()?;
         }
+        for operator in &self.operators {
+            machine.query("Goal").bind("Goal", operator.clone()).first().ok()?;
+        }
         machine.engine.extensions.get::<Console>().collected = Some(Vec::new());
         let megabytes = std::fs::metadata(file).map_or(0, |metadata| metadata.len() >> 20);
         let (interrupter, (sender, receiver)) = (machine.interrupter(), mpsc::channel());
@@ -64,7 +71,7 @@ impl Setting {
     pub fn findings(&self, file: &str) -> Findings {
         let name = Term::atom(file);
         let found = self.survey(file, Purpose::Check, move |machine| {
-            let query = machine.query("'$check_file'(File, Defined, Undefined)");
+            let query = machine.query("'$check_file'(File, Defined, Undefined, Operators)");
             let answer = query.bind("File", name).first();
             let list = |name| match &answer {
                 Ok(Some(answer)) => answer.get::<Vec<String>>(name).unwrap_or_default(),
@@ -80,7 +87,9 @@ impl Setting {
             reports.extend(answer.as_ref().err().map(|error| (cut_short(error), None)));
             let loaded =
                 Survey::of(&mut machine.engine).map_or(Vec::new(), |survey| survey.read.clone());
-            Findings { reports, loaded, defined: list("Defined") }
+            let defined = list("Defined");
+            let operators = answer.ok().flatten().and_then(|answer| answer.get("Operators").ok());
+            Findings { reports, loaded, defined, operators: operators.unwrap_or_default() }
         });
         found.unwrap_or_else(|| Findings {
             reports: vec![(cut_short(&Error::Interrupted), None)],

@@ -1,4 +1,4 @@
-:- module(property_analysis, [inputs/3, sorts/3, recursive_with/3, key_of/2, list_search/3]).
+:- module(property_analysis, [inputs/3, sorts/3, recursive_with/3, computing/4, key_of/2, list_search/3]).
 
 :- use_module(library(explain/rewriting)).
 
@@ -63,6 +63,25 @@ recursive_with(Program, Key, Others) :-
     transitive_closure(Graph, Closure),
     member(Key-Reached, Closure),
     findall(Other, ( member(Other, Reached), memberchk(Other-Back, Closure), memberchk(Key, Back) ), Others).
+
+%!  computing(+Module, +Premises, -Known, -Goal) is nondet.
+%   Goal is a premise like a step, whose clauses take apart what the premises before it have made: their variables Known.
+computing(Module, Premises, Known, Goal) :-
+    conjuncts(Premises, Each),
+    append(Before, [Goal|_], Each),
+    term_variables(Before, Known),
+    \+ \+ ( ( Goal = once(Inner) -> true ; Inner = Goal ),
+            strip_module(Module:Inner, Home, Call),
+            compound(Call),
+            arg(Index, Call, Argument),
+            var(Argument),
+            contains_var(Argument, Known),
+            functor(Call, Name, Arity),
+            functor(Head, Name, Arity),
+            catch(clause(Home:Head, _), error(_, _), fail),
+            arg(Index, Head, Pattern),
+            compound(Pattern)
+          ).
 
 % ---- Inputs ----
 

@@ -89,10 +89,18 @@ filled_positions([Position|Positions], Table, Depth, Own, Case) :-
 verdict(test(Property, Module, _, _, _), Case, Verdict) :-
     outcome(Module, Case, Own),
     (   Own \== holds, Own \== refused,
-        \+ \+ ( Property = property(Context, Case, Premises, _), is_malformed(Context, Premises) )
+        \+ \+ ( is_cut_away(Property, Case) ; Property = property(Context, Case, Premises, _), is_malformed(Context, Premises) )
     ->  Verdict = refused
     ;   Verdict = Own
     ).
+
+% A premise that is given its result may get past a cut, where the property as it is written would not.
+is_cut_away(property(Module, Variables, Premises, _), Case) :-
+    computing(Module, Premises, Known, Goal),
+    copy_term(Known-Goal, Known-Open),
+    Variables = Case,
+    catch(call_with_inference_limit(( \+ \+ Module:Open, \+ ( Module:Open, Open = Goal ) ), 1000000, Outcome), error(_, _), fail),
+    Outcome \== inference_limit_exceeded.
 
 outcome(Module, Case, Verdict) :-
     patience(Limit),

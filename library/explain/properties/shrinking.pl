@@ -36,7 +36,12 @@ in_time(Until, Goal) :-
 smaller(Test, Size, Candidate, Case) :-
     closed_case(Candidate, Partial),
     attempt(findall(Partial, limit(24, ( between(0, 3, Steps), made(Test, exact, Steps, Partial) )), Cases), 50000),
-    member(Case, Cases),
+    (   Cases == [], forall(member(Value, Partial), ( var(Value) ; ground(Value) ))
+    ->  % Finding the type of a finished term may take many steps, but it is no search.
+        attempt(made(Test, all, 100, Partial), 5000),
+        Case = Partial
+    ;   member(Case, Cases)
+    ),
     open_case(Case, Open),
     size(Test, Open, Own),
     Own < Size.
