@@ -37,7 +37,7 @@ impl Runner {
             Mode::Collecting => ("'$collect_often'", 1_000_000),
             Mode::Native => ("'$always_native'", 1_000_000),
             Mode::NativeCollecting => ("'$always_native', '$collect_often'", 1_000_000),
-            Mode::Interpreted => ("true", 10_000_000),
+            Mode::Interpreted => ("true", 100_000_000),
         };
         let mut machine = machine_with_driver(64 << 20, inferences);
         machine.consult_text("interpreter.pl", INTERPRETER).expect("the interpreter loads");
