@@ -1,4 +1,4 @@
-:- module(property_coverage, [start_coverage/1, unused/1, clear_marks/0, note_case/1, mutant/3, open_case/2, closed_case/2]).
+:- module(property_coverage, [start_coverage/1, unused/1, clear_marks/0, note_case/1, mutant/3, part/5, open_case/2, closed_case/2]).
 
 /** <module> Which rules the cases use, and new cases from the ones that use most
 
@@ -124,6 +124,8 @@ spliced(Table, Sort, Term, Spliced) :-
     random_member(Donor, Parts),
     ( random(2) =:= 0, wrapped(Table, Wanted, Donor, Hole) -> true ; Hole = Donor ).
 
+%!  part(+Table, +Sort, +Term, ?Own, -Part) is nondet.
+%   Part stands in Term, which is of this Sort, in a place of the sort Own.
 part(_, Sort, Term, Sort, Term).
 part(Table, Sort, Term, Own, Part) :-
     constructor(Table, Sort, Term, Constructor),

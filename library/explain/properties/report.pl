@@ -6,6 +6,7 @@
 :- use_module(library(explain/plan)).
 :- use_module(library(explain/properties/choices)).
 :- use_module(library(explain/properties/generator)).
+:- use_module(library(explain/properties/search), [patience/1]).
 
 /** <module> What the tester says
 */
@@ -25,7 +26,8 @@ print_result(Name, Property-_, failed(Bindings, How, Figures)) :-
     forall(binding_text(Module, Bindings, Text), format('    ~w~n', [Text])),
     nl,
     (   How \== fails,
-        \+ catch(( call_with_inference_limit(forall(Module:Premises, true), 20000000, Outcome), Outcome \== inference_limit_exceeded ), _, fail)
+        patience(Limit),
+        \+ catch(( call_with_inference_limit(forall(Module:Premises, true), Limit, Outcome), Outcome \== inference_limit_exceeded ), _, fail)
     ->  format('The trouble is in the premises.~n'),
         why_not(Module:forall(Premises, true))
     ;   why_not(Module:Conclusion)

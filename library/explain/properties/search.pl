@@ -1,4 +1,4 @@
-:- module(property_search, [prepared/3, searched/4, made/4, verdict/3, attempt/2]).
+:- module(property_search, [prepared/3, searched/4, made/4, verdict/3, attempt/2, patience/1]).
 
 :- use_module(library(explain/properties/analysis)).
 :- use_module(library(explain/properties/choices)).
@@ -24,7 +24,8 @@ The figures are `figures(Cases, Refused, Complete, Largest)`. All cases up to th
 % is_malformed(+Module, +Premises): such a library finds a term there that is not of its sort.
 :- multifile is_malformed/2.
 
-% A case that needs more inferences than this is taken to loop.
+%!  patience(-Inferences) is det.
+%   A case that needs more than so many is taken to loop.
 patience(20000000).
 
 %!  prepared(+Property, +Dropped, -Test) is det.

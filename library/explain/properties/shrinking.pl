@@ -80,13 +80,6 @@ size(test(_, _, _, _, sorts(Table, Sorts, _)), Case, Size) :-
                   Size).
 
 has_stray_number(Table, Sort, Term) :-
-    arg(Sort, Table, data(Constructors)),
-    (   compound(Term)
-    ->  functor(Term, Name, Arity),
-        functor(Constructor, Name, Arity),
-        memberchk(Constructor, Constructors),
-        arg(Index, Term, Part),
-        arg(Index, Constructor, Inner),
-        has_stray_number(Table, Inner, Part)
-    ;   integer(Term)
-    ).
+    part(Table, Sort, Term, Own, Part),
+    integer(Part),
+    arg(Own, Table, data(_)).

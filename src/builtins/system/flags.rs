@@ -4,8 +4,7 @@
 use crate::arith::FloatFault;
 use crate::database::Unknown;
 use crate::machine::{Argument, Machine, builtins};
-use crate::platform;
-use crate::platform::slashed;
+use crate::platform::{self, slashed};
 use crate::store::{Cell, Error, Result};
 use crate::syntax::Quotes;
 use crate::term::Atom;

@@ -38,6 +38,14 @@ fn dereference(asm: &mut Assembler, register: u8) {
     );
 }
 
+/// After the variables in `rax` and `rdx` are compared, puts the younger in `rax`. The zero flag is
+/// then set if it can be bound, since it has no rank to pass on.
+fn choose_younger(asm: &mut Assembler) {
+    x64!(asm; mov rcx, rax; cmovb rax, rdx; cmovb rdx, rcx);
+    load_rank(asm, RAX);
+    x64!(asm; test ecx, ecx);
+}
+
 /// The number that sets the flags for [`unify`], when it is compared with 1.
 #[inline(always)]
 fn verdict(m: &Machine, unifies: bool) -> u32 {
@@ -106,15 +114,11 @@ pub fn unify(asm: &mut Assembler) -> usize {
         ; jnz <bind
         ; test dl, 4
         ; jnz >general
-        // The younger variable is bound, unless its rank would have to be passed on.
         ; cmp rax, rdx
         ; je <done
-        ; mov rcx, rax
-        ; cmovb rax, rdx
-        ; cmovb rdx, rcx
     );
-    load_rank(asm, RAX);
-    x64!(asm; test ecx, ecx; jz <bind; general:);
+    choose_younger(asm);
+    x64!(asm; jz <bind; general:);
     call_keeping_registers(asm, in_full as *const ());
     x64!(asm
         ; pointers:
@@ -183,13 +187,9 @@ fn unify_structures(asm: &mut Assembler) {
         ; jnz >hard
         ; cmp rax, rdx
         ; je <next
-        ; mov rcx, rax
-        ; cmovb rax, rdx
-        ; cmovb rdx, rcx
     );
-    load_rank(asm, RAX);
+    choose_younger(asm);
     x64!(asm
-        ; test ecx, ecx
         ; jnz >hard
         ; bind:
         ; mov [rax - 1], rdx
