@@ -3,6 +3,7 @@
            test_premises/0, test_premises/1]).
 
 :- use_module(library(explain/plan)).
+:- use_module(library(explain/properties/analysis), [conjuncts/2]).
 :- use_module(library(explain/properties/coverage)).
 :- use_module(library(explain/properties/generator)).
 :- use_module(library(explain/properties/report)).

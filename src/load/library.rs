@@ -31,9 +31,12 @@ impl Library {
         LIBRARIES.iter().find(|library| library.file == file)
     }
 
-    /// The library that this file is a part of: `a/b` is internal to `a`, if there is an `a`.
+    /// The library that this file is a part of: `a/b` is internal to `a`, if there is an `a` by that
+    /// name or beside that folder.
     pub fn owner(&self) -> Option<&'static Library> {
-        Library::named(self.name.rsplit_once('/')?.0).filter(|_| !self.is_system())
+        let folder = self.file.rsplit_once('/')?.0;
+        let beside = || LIBRARIES.iter().find(|own| own.file.strip_suffix(".pl") == Some(folder));
+        Library::named(self.name.rsplit_once('/')?.0).or_else(beside).filter(|_| !self.is_system())
     }
 
     fn is_system(&self) -> bool {

@@ -1,4 +1,4 @@
-:- module(property_analysis, [inputs/3, sorts/3, recursive_with/3, computing/4, key_of/2, list_search/3]).
+:- module(property_analysis, [inputs/3, sorts/3, recursive_with/3, computing/4, conjuncts/2, key_of/2, list_search/3]).
 
 :- use_module(library(explain/rewriting)).
 
@@ -63,6 +63,11 @@ recursive_with(Program, Key, Others) :-
     transitive_closure(Graph, Closure),
     member(Key-Reached, Closure),
     findall(Other, ( member(Other, Reached), memberchk(Other-Back, Closure), memberchk(Key, Back) ), Others).
+
+%!  conjuncts(+Body, -Goals) is det.
+%   Body is the conjunction of Goals.
+conjuncts(Body, Goals) :-
+    ( nonvar(Body), Body = (A, B) -> conjuncts(A, First), conjuncts(B, Second), append(First, Second, Goals) ; Goals = [Body] ).
 
 %!  computing(+Module, +Premises, -Known, -Goal) is nondet.
 %   Goal is a premise like a step, whose clauses take apart what the premises before it have made: their variables Known.

@@ -1,4 +1,4 @@
-:- module(property_generator, [compiled/5, conjuncts/2, is_premise/1]).
+:- module(property_generator, [compiled/5, is_premise/1]).
 
 :- use_module(library(explain/properties/analysis)).
 :- use_module(library(explain/properties/choices), []).
@@ -67,11 +67,6 @@ variant_clause(_, Setting, Clause) :-
 rule_head(Order, Predicate, Head, More, Renamed) :-
     atom_concat(Order, ' rule', Prefix),
     renamed(Prefix, Predicate, Head, More, Renamed).
-
-%!  conjuncts(+Body, -Goals) is det.
-%   Body is the conjunction of Goals.
-conjuncts(Body, Goals) :-
-    ( nonvar(Body), Body = (A, B) -> conjuncts(A, First), conjuncts(B, Second), append(First, Second, Goals) ; Goals = [Body] ).
 
 %!  is_premise(+Goal) is semidet.
 %   Goal is one that a reader would see above the line of a rule.

@@ -4,6 +4,7 @@
 
 :- use_module(library(explain/display)).
 :- use_module(library(explain/plan)).
+:- use_module(library(explain/properties/analysis), [conjuncts/2]).
 :- use_module(library(explain/properties/choices)).
 :- use_module(library(explain/properties/generator)).
 :- use_module(library(explain/properties/search), [patience/1]).
